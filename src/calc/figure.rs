@@ -1,0 +1,33 @@
+//! Drawings, as geometry in mm with y upward. The publisher scales them to the page.
+
+use super::text::Text;
+
+pub type Point = [f64; 2];
+
+#[derive(Clone, Debug, Default)]
+pub struct Figure {
+    pub items: Vec<Item>,
+    pub caption: Option<Text>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Item {
+    /// A wall drawn to scale along its centre line. A pale one is material that does not count.
+    Wall { points: Vec<Point>, thickness: f64, pale: bool },
+    /// A chain line, labelled at `to`. A minor one is dashed.
+    Axis { from: Point, to: Point, label: Text, minor: bool },
+    /// Measures `from` to `to` along the edge of the drawing that `side` names, on the `tier`-th line out from it.
+    Dimension { from: Point, to: Point, side: Side, tier: u8, label: Text },
+    /// A dot with a label on one side.
+    Marker { at: Point, side: Side, label: Text },
+    /// A label with a leader, reaching `reach` typographic points to the right and upward.
+    Callout { at: Point, reach: Point, label: Text },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    Left,
+    Right,
+    Above,
+    Below,
+}

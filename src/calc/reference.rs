@@ -1,0 +1,50 @@
+//! Where a formula comes from.
+
+use super::text::Text;
+use crate::words::{Word, w};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reference {
+    /// The standard, as it is cited.
+    pub code: &'static str,
+    form: Option<&'static Word>,
+    number: &'static str,
+}
+
+impl Reference {
+    /// Geometry and statics, which need no standard.
+    pub const MECHANICS: Reference = Reference::clause("", "");
+
+    pub const fn clause(code: &'static str, number: &'static str) -> Self {
+        Reference { code, form: None, number }
+    }
+
+    pub const fn equation(code: &'static str, number: &'static str) -> Self {
+        Reference { code, form: Some(w::CITE_EQUATION), number }
+    }
+
+    pub const fn table(code: &'static str, number: &'static str) -> Self {
+        Reference { code, form: Some(w::CITE_TABLE), number }
+    }
+
+    pub const fn chapter(code: &'static str, number: &'static str) -> Self {
+        Reference { code, form: Some(w::CITE_CHAPTER), number }
+    }
+
+    pub const fn appendix(code: &'static str, number: &'static str) -> Self {
+        Reference { code, form: Some(w::CITE_APPENDIX), number }
+    }
+
+    /// The citation on a page whose footer already names the standard `implied`.
+    pub fn under(self, implied: &str) -> Text {
+        let place = match self.form {
+            Some(form) => Text::fill(form, [self.number.into()]),
+            None => self.number.into(),
+        };
+        if self.code.is_empty() || self.code == implied { place } else { Text::join(" ", [self.code.into(), place]) }
+    }
+
+    pub fn in_full(self) -> Text {
+        self.under("")
+    }
+}

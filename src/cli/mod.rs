@@ -1,0 +1,109 @@
+//! Arguments, progress and messages, over the library's public API.
+
+mod arguments;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use arguments::{Arguments, BuildArguments, CheckArguments, Command};
+use cetvel::{Build, Checks, Error, Fault, Messages, SectionProperties, Settings, Verdict};
+use clap::Parser;
+use indicatif::{ProgressBar, ProgressStyle};
+
+/// What a command that ran has to show.
+struct Outcome {
+    results: String,
+    /// Whether nothing was inadequate or not covered.
+    clean: bool,
+}
+
+pub fn main() -> ExitCode {
+    match run(Arguments::parse().command) {
+        Ok(Outcome { results, clean }) => match io::stdout().write_all(results.as_bytes()) {
+            // A reader that has seen enough is no failure.
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                let _ = writeln!(io::stderr(), "error: cannot write the results: {error}");
+                ExitCode::from(2)
+            }
+            _ => ExitCode::from(u8::from(!clean)),
+        },
+        Err(error) => {
+            tell("error", error.faults());
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(command: Command) -> Result<Outcome, Error> {
+    match command {
+        Command::Build(arguments) => build(&arguments),
+        Command::Check(arguments) => check(&arguments),
+        Command::Init { dir } => Ok(Outcome { results: listed(&cetvel::init(&dir)?), clean: true }),
+        Command::Section(arguments) => {
+            let section = SectionProperties::of(&arguments.name, &arguments.keys.add_to(Settings::new()))?;
+            tell_all(section.messages());
+            Ok(Outcome {
+                results: if arguments.json { section.to_json() + "\n" } else { section.summary() },
+                clean: true,
+            })
+        }
+    }
+}
+
+fn build(arguments: &BuildArguments) -> Result<Outcome, Error> {
+    let publishing = &arguments.publishing;
+    let build = Build::read(&arguments.path, &arguments.catalog.add_to(publishing.settings()))?;
+    tell_all(build.messages());
+    let style =
+        ProgressStyle::with_template("{bar:40} {pos}/{len} profiles").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::no_length().with_style(style);
+    let progress = |done: usize, total: usize| {
+        bar.set_length(total as u64);
+        bar.set_position(done as u64);
+    };
+    let built =
+        build.write(publishing.out.as_deref().unwrap_or(build.default_folder()), &publishing.formats(), &progress);
+    bar.finish_and_clear();
+    let built = built?;
+    tell("warning", &built.not_covered);
+    Ok(Outcome { results: listed(&built.files), clean: built.not_covered.is_empty() })
+}
+
+fn check(arguments: &CheckArguments) -> Result<Outcome, Error> {
+    let publishing = &arguments.publishing;
+    let settings = arguments.member.add_to(publishing.settings());
+    let section = arguments.section.as_deref().unwrap_or_default();
+    let checks = match (&arguments.file, &arguments.from) {
+        (Some(file), _) => Checks::from_file(file, &settings)?,
+        (None, Some(catalog)) => Checks::from_catalog(catalog, section, &settings)?,
+        (None, None) => Checks::from_settings(&settings.with("section", section))?,
+    };
+    tell_all(checks.messages());
+    let folder = publishing.out.as_deref().or((!arguments.json).then_some(Path::new("output")));
+    let files = folder.map(|folder| checks.write(folder, &publishing.formats())).transpose()?.unwrap_or_default();
+    Ok(Outcome {
+        results: if arguments.json { checks.to_json() + "\n" } else { checks.summary() + &listed(&files) },
+        clean: checks.verdicts().iter().all(|verdict| matches!(verdict, Verdict::Adequate | Verdict::StrengthsOnly)),
+    })
+}
+
+/// A line for each file, or one for a folder of many.
+fn listed(files: &[PathBuf]) -> String {
+    const MANY: usize = 12;
+    let lines = files.chunk_by(|a, b| a.parent() == b.parent()).map(|files| match files[0].parent() {
+        Some(folder) if files.len() > MANY => format!("{} ({} files)\n", folder.display(), files.len()),
+        _ => files.iter().map(|file| format!("{}\n", file.display())).collect(),
+    });
+    lines.collect()
+}
+
+fn tell_all(messages: &Messages) {
+    tell("note", &messages.notes);
+    tell("warning", &messages.warnings);
+}
+
+fn tell(kind: &str, faults: &[Fault]) {
+    // If standard error is closed there is nobody to tell.
+    let _ = faults.iter().try_for_each(|fault| writeln!(io::stderr(), "{kind}: {fault}"));
+}

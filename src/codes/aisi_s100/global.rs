@@ -1,0 +1,139 @@
+//! E2: yielding and global buckling of columns.
+
+use super::compression::Lengths;
+use super::{Material, clause, eq};
+use crate::calc::prelude::*;
+use crate::codes::actions::{FLEXURAL_MINOR, FLEXURAL_TORSIONAL, FLEXURAL_X, FLEXURAL_Y, TORSIONAL, YIELDING};
+use crate::section::properties::{Principal, Properties};
+
+/// The Commentary's advice on KL/r.
+pub const ADVISED_SLENDERNESS: f64 = 200.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Global {
+    pub stress: Var,
+    pub strength: Var,
+    pub mode: LimitState,
+    pub too_slender: bool,
+}
+
+pub fn column(sheet: &mut Sheet, gross: &Properties, steel: Material, lengths: Lengths) -> Global {
+    let mut column = Column { gross, steel, slenderness: Vec::new() };
+    let modes = column.modes(sheet, lengths);
+    let too_slender = !column.slenderness.is_empty()
+        && !sheet.decide(w::SLENDERNESS, greatest(column.slenderness).at_most(ADVISED_SLENDERNESS), clause("E2"));
+    if too_slender {
+        sheet.warn(w::AISI_TOO_SLENDER);
+    }
+
+    let (fy, def) = (steel.fy, mpa("F_n", w::GLOBAL_STRESS));
+    let (stress, mode) = if modes.is_empty() {
+        sheet.note(w::FULLY_BRACED);
+        (sheet.step(def, fy, clause("E2")), YIELDING)
+    } else {
+        let (fcre, mode) = sheet.governing(mpa("F_cre", w::ELASTIC_GLOBAL_STRESS), &modes, clause("E2"));
+        let lambda = sheet.step(ratio("λ_c", w::COLUMN_SLENDERNESS), sqrt(fy / fcre), eq("E2-4"));
+        let stress = sheet
+            .choose(def)
+            .when(lambda.at_most(1.5), pow(0.658, lambda.squared()) * fy, eq("E2-2"))
+            .otherwise(0.877 / lambda.squared() * fy, eq("E2-3"));
+        (stress, mode)
+    };
+    let strength = sheet.step(kn("P_ne", w::GLOBAL_STRENGTH), gross.area * stress, eq("E2-1"));
+    Global { stress, strength, mode, too_slender }
+}
+
+/// σ = π²E/(KL/r)².
+pub fn flexural_stress(sheet: &mut Sheet, def: Def, steel: Material, slenderness: &Expr) -> Var {
+    sheet.step(def, PI.squared() * steel.e / slenderness.squared(), eq("E2.1-1"))
+}
+
+pub fn torsional_stress(sheet: &mut Sheet, gross: &Properties, steel: Material, length: Var) -> Var {
+    let resistance = steel.g * gross.j + PI.squared() * steel.e * gross.cw / length.squared();
+    sheet.step(mpa("σ_t", w::TORSIONAL_BUCKLING), resistance / (gross.area * gross.ro.squared()), eq("E2.2-5"))
+}
+
+struct Column<'a> {
+    gross: &'a Properties,
+    steel: Material,
+    slenderness: Vec<Expr>,
+}
+
+impl Column<'_> {
+    /// The elastic buckling stresses of the modes that the bracing leaves free.
+    fn modes(&mut self, sheet: &mut Sheet, lengths: Lengths) -> Vec<(Var, LimitState)> {
+        let gross = self.gross;
+        let [lx, ly, lt] = [lengths.x, lengths.y, lengths.twist]
+            .map(|length| sheet.guard(w::BRACING, length.above(0.0)).then_some(length));
+        let about_x = lx.map(|length| (self.flexural(sheet, "σ_ex", FLEXURAL_X, length / gross.rx), FLEXURAL_X));
+        let about_y = ly.map(|length| (self.flexural(sheet, "σ_ey", FLEXURAL_Y, length / gross.ry), FLEXURAL_Y));
+        let twist = lt.map(|length| torsional_stress(sheet, gross, self.steel, length));
+
+        // Bending about an axis couples with twist when the shear centre lies off the centroid along that axis.
+        let (mut modes, mut coupled) = (Vec::new(), false);
+        let is_general = !gross.offset[0].is(0.0) && !gross.offset[1].is(0.0);
+        for ((mode, offset), axis) in [about_x, about_y].into_iter().zip(&gross.offset).zip(["x", "y"]) {
+            modes.extend(match (mode, twist) {
+                (Some((flexural, _)), Some(twist)) if !offset.is(0.0) => {
+                    coupled = true;
+                    let rule = |sheet: &mut Sheet| self.flexural_torsional(sheet, flexural, twist, offset);
+                    Some((sheet.tagged(if is_general { axis } else { "" }, rule), FLEXURAL_TORSIONAL))
+                }
+                (mode, _) => mode,
+            });
+        }
+        if let (Some(axes), Some(lx), Some(ly)) = (gross.principal, lx, ly) {
+            sheet.assume(if is_general { w::AISI_UNSYMMETRIC_RULE } else { w::AISI_MINOR_AXIS_RULE });
+            let shorter = min(lx, ly);
+            let minor = self.flexural(sheet, "σ_e2", FLEXURAL_MINOR, &shorter / axes.r_minor);
+            modes.insert(
+                0,
+                match twist {
+                    Some(twist) if is_general => (self.cubic(sheet, axes, shorter, minor, twist), FLEXURAL_TORSIONAL),
+                    _ => (minor, FLEXURAL_MINOR),
+                },
+            );
+        }
+        modes.extend(twist.filter(|_| !coupled).map(|twist| (twist, TORSIONAL)));
+        modes
+    }
+
+    fn flexural(&mut self, sheet: &mut Sheet, symbol: &'static str, mode: LimitState, slenderness: Expr) -> Var {
+        let stress = flexural_stress(sheet, mpa(symbol, mode.name), self.steel, &slenderness);
+        self.slenderness.push(slenderness);
+        stress
+    }
+
+    fn flexural_torsional(&self, sheet: &mut Sheet, flexural: Var, twist: Var, offset: &Expr) -> Var {
+        let beta = sheet.step(ratio("β", w::COUPLING_FACTOR), 1.0 - (offset / self.gross.ro).squared(), eq("E2.2-3"));
+        let both = flexural + twist;
+        let root = (&both - sqrt(both.squared() - 4.0 * beta * flexural * twist)) / (2.0 * beta);
+        sheet.step(mpa("σ_ft", w::FLEXURAL_TORSIONAL_BUCKLING), root, eq("E2.2-1"))
+    }
+
+    /// The least root of Eq. 2.3.1.1-2, which lies below all three uncoupled stresses.
+    fn cubic(&self, sheet: &mut Sheet, axes: Principal, length: Expr, minor: Var, twist: Var) -> Var {
+        let (gross, at) = (self.gross, eq("2.3.1.1-2"));
+        let r_major = sheet.step(mm("i_1", w::GYRATION_MAJOR), sqrt(axes.major / gross.area), Reference::MECHANICS);
+        let major = flexural_stress(sheet, mpa("σ_e1", w::FLEXURAL_BUCKLING_MAJOR), self.steel, &(length / r_major));
+        let ([xo, yo], cosine, sine) = (&gross.offset, cos(axes.angle), sin(axes.angle));
+        let along = sheet.step(mm("x_o1", w::SHEAR_CENTRE_PRINCIPAL), xo * &cosine + yo * &sine, Reference::MECHANICS);
+        let across = sheet.step(mm("x_o2", w::SHEAR_CENTRE_PRINCIPAL), yo * cosine - xo * sine, Reference::MECHANICS);
+
+        // The equation over the product of the three stresses, plus 1.
+        let balance = |f: Var| {
+            let coupling = |offset: Var, own: Var, other: Var| {
+                f.squared() / (own * twist) * (1.0 - f / other) * (offset / gross.ro).squared()
+            };
+            1.0 - (1.0 - f / major) * (1.0 - f / minor) * (1.0 - f / twist)
+                + coupling(along, major, minor)
+                + coupling(across, minor, major)
+        };
+        let def = mpa("σ_ft", w::FLEXURAL_TORSIONAL_BUCKLING);
+        let root = sheet.search(&def, 0.0, min(minor, twist).value(), |_, f| balance(f).value() < 1.0);
+        let root = sheet.solved(def, root, w::BY_LEAST_ROOT, &[major, minor, twist, along, across, gross.ro], at);
+        let check = sheet.step(ratio("p", w::CUBIC_CHECK), balance(root), at);
+        sheet.agrees(check, 1.0);
+        root
+    }
+}

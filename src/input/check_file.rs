@@ -1,0 +1,67 @@
+//! Check files.
+
+use super::fault::Log;
+use super::fields::Fields;
+use super::member::{self, Listed, MemberInput};
+use super::project::{Heading, read_format};
+use super::tree::Node;
+
+#[derive(Clone, Debug)]
+pub struct CheckFile {
+    pub heading: Heading,
+    pub checks: Vec<CheckInput>,
+}
+
+#[derive(Clone, Debug)]
+pub struct CheckInput {
+    pub name: String,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Member(MemberInput),
+}
+
+type Reader = fn(&Fields) -> Option<Kind>;
+
+const KINDS: &[(&str, Reader)] = &[("member", |fields| member::read(fields, None).map(Kind::Member))];
+
+/// `flags` may change the heading and the language.
+pub fn read(root: &Node, flags: &Node, log: &Log) -> Option<CheckFile> {
+    let fields = Fields::new(root, log);
+    read_format(&fields);
+    let mut heading = Heading::default();
+    heading.update(&fields);
+    heading.update(&Fields::new(flags, log));
+
+    let Some(list) = fields.get("check") else {
+        return log.refuse(root.place.fault("the file has no check").hint("start each one with a line [[check]]"));
+    };
+    let mut names: Vec<String> = Vec::new();
+    let checks = list.list(|given| {
+        let check = given.table()?;
+        let name = check.text("name").unwrap_or_else(|| (names.len() + 1).to_string());
+        if names.contains(&name) {
+            log.warn(check.place.fault(format!("an earlier check is also named `{name}`")));
+        }
+        names.push(name.clone());
+        let Some(reader) = check.get("kind").map_or(Some(KINDS[0].1), |kind| kind.choice(KINDS)) else {
+            return check.abandon();
+        };
+        Some(CheckInput { name, kind: reader(&check)? })
+    });
+    Some(CheckFile { heading, checks: checks? })
+}
+
+/// One member given by flags; `listed` if its section comes from a catalog.
+pub fn from_flags(flags: &Node, listed: Option<(Listed, Heading)>, log: &Log) -> Option<CheckFile> {
+    let fields = Fields::new(flags, log);
+    let (listed, heading) = listed.unzip();
+    let mut heading = heading.unwrap_or_default();
+    heading.update(&fields);
+    let name = fields.text("name");
+    let member = member::read(&fields, listed)?;
+    let name = name.or(member.section.name.clone()).unwrap_or_else(|| "1".into());
+    Some(CheckFile { heading, checks: vec![CheckInput { name, kind: Kind::Member(member) }] })
+}

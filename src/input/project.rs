@@ -1,0 +1,186 @@
+//! Projects: `cetvel.toml`, and the catalogs that it covers.
+
+use std::path::{Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use super::catalog::Reading;
+use super::fault::{Log, Place};
+use super::fields::{Fields, Given};
+use super::member::ColdFormed;
+use super::tree::Node;
+use super::{grid, shape, steel};
+use crate::calc::unit::{self, MM};
+use crate::words::Lang;
+
+pub const FILE_NAME: &str = "cetvel.toml";
+pub const CATALOG_FOLDER: &str = "catalogs";
+
+/// The newest layout of project and check files that this version reads.
+const FORMAT: f64 = 1.0;
+
+pub(super) fn read_format(fields: &Fields) {
+    if let Some(given) = fields.get("format").filter(|given| given.positive(unit::NONE).is_some_and(|n| n != FORMAT)) {
+        fields.log.error(given.fault(format!("must be {FORMAT}; a later format needs a newer cetvel")));
+    }
+}
+
+/// The language and the title block.
+#[derive(Clone, Debug, Default)]
+pub struct Heading {
+    pub lang: Lang,
+    pub project: String,
+    pub author: String,
+    pub checker: String,
+    pub revision: String,
+    pub date: String,
+}
+
+impl Heading {
+    pub(super) fn update(&mut self, fields: &Fields) {
+        self.lang = fields.choice("lang", &Lang::CODES).unwrap_or(self.lang);
+        let Some(project) = fields.table("project") else { return };
+        let Heading { project: name, author, checker, revision, date, .. } = self;
+        for (key, text) in
+            [("name", name), ("author", author), ("checker", checker), ("revision", revision), ("date", date)]
+        {
+            *text = project.text(key).unwrap_or(std::mem::take(text));
+        }
+    }
+}
+
+/// How one catalog is read and published. A project's settings hold for each catalog that does not replace them.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub heading: Heading,
+    pub title: Option<String>,
+    pub reading: Reading,
+    pub cold_formed: ColdFormed,
+    pub compare_conventions: bool,
+    /// The profile whose sheet the catalog prints.
+    pub worked: Option<String>,
+    pub sheets: bool,
+    /// KxLx, in mm.
+    pub column_lengths: Vec<f64>,
+    /// KyLy = KtLt, as fractions of KxLx.
+    pub brace_fractions: Vec<f64>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings {
+            heading: Heading::default(),
+            title: None,
+            reading: Reading::default(),
+            cold_formed: ColdFormed::default(),
+            compare_conventions: false,
+            worked: None,
+            sheets: true,
+            column_lengths: [0.5, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0].map(|metres| metres * 1e3).into(),
+            brace_fractions: vec![0.0, 1.0 / 4.0, 1.0 / 3.0, 1.0 / 2.0, 1.0],
+        }
+    }
+}
+
+impl Settings {
+    fn update(&mut self, fields: &Fields) {
+        self.heading.update(fields);
+        self.cold_formed.update(fields);
+        self.title = fields.text("title").or(self.title.take());
+        self.worked = fields.text("worked").or(self.worked.take());
+        self.sheets = fields.choice("sheets", &[("all", true), ("none", false)]).unwrap_or(self.sheets);
+        self.compare_conventions = fields.flag("compare_conventions").unwrap_or(self.compare_conventions);
+
+        let reading = &mut self.reading;
+        reading.steel = fields.get("steel").and_then(steel::read).or(reading.steel);
+        reading.radius = fields.not_negative("radius", MM).or(reading.radius);
+        reading.shape = fields.choice("shape", &shape::names()).or(reading.shape);
+        reading.length_unit =
+            fields.choice("units", &[("mm", 1.0), ("cm", 10.0), ("m", 1e3), ("in", 25.4)]).or(reading.length_unit);
+
+        if let Some(compression) = fields.table("compression") {
+            replace_series(&mut self.column_lengths, compression.get("KxLx"), MM);
+            replace_series(&mut self.brace_fractions, compression.get("fractions"), unit::NONE);
+        }
+    }
+}
+
+/// Ascending, and each value once.
+fn replace_series(series: &mut Vec<f64>, given: Option<Given>, like: unit::Unit) {
+    if let Some(mut values) = given.and_then(|given| given.list(|item| item.not_negative(like))) {
+        values.sort_by(f64::total_cmp);
+        values.dedup();
+        *series = values;
+    }
+}
+
+/// A catalog file and its settings.
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub path: PathBuf,
+    pub settings: Settings,
+}
+
+/// The catalogs of a project's folder, or the one file at `path`. `flags` outrank the project file.
+pub fn sources(path: &Path, flags: &Node, log: &Log) -> Option<Vec<Source>> {
+    let mut sources = if path.is_dir() {
+        project(path, log)?
+    } else if path.file_name().is_some_and(|name| name == FILE_NAME) {
+        project(path.parent().unwrap_or(Path::new("")), log)?
+    } else {
+        vec![Source { path: path.to_owned(), settings: Settings::default() }]
+    };
+    sources.iter_mut().for_each(|source| source.settings.update(&Fields::new(flags, log)));
+    Some(sources)
+}
+
+fn project(folder: &Path, log: &Log) -> Option<Vec<Source>> {
+    let folder = folder.strip_prefix(".").unwrap_or(folder);
+    let file = folder.join(FILE_NAME);
+    if !file.exists() {
+        let hint = "name a project's folder or a catalog file, or start a project with `cetvel init`";
+        return log.refuse(Place::file(&file).fault("there is no such project file").hint(hint));
+    }
+    let root = Node::read(&file, log)?;
+    let fields = Fields::new(&root, log);
+    read_format(&fields);
+    let mut common = Settings::default();
+    common.update(&fields);
+
+    let mut sources = Vec::new();
+    for entry in fields.get("catalog").iter().flat_map(|list| list.items()).filter_map(Given::table) {
+        let mut settings = common.clone();
+        settings.update(&entry);
+        let file = entry.need("file").and_then(Given::text);
+        sources.extend(file.map(|file| Source { path: folder.join(file.replace('\\', "/")), settings }));
+    }
+    let listed: Vec<PathBuf> = sources.iter().filter_map(|source| source.path.canonicalize().ok()).collect();
+    for path in discover(&folder.join(CATALOG_FOLDER), log) {
+        if !path.canonicalize().is_ok_and(|path| listed.contains(&path)) {
+            sources.push(Source { path, settings: common.clone() });
+        }
+    }
+    if sources.is_empty() {
+        let hint = format!("put a CSV file or a workbook in {}", folder.join(CATALOG_FOLDER).display());
+        return log.refuse(root.place.fault("the project has no catalog").hint(hint));
+    }
+    Some(sources)
+}
+
+fn discover(folder: &Path, log: &Log) -> Vec<PathBuf> {
+    let mut found = Vec::new();
+    for entry in WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter(|_| folder.exists()) {
+        match entry {
+            Err(error) => log.error(Place::file(folder).fault(format!("cannot list the folder: {error}"))),
+            Ok(entry) if entry.file_type().is_dir() => {}
+            Ok(entry) if entry.file_name().to_string_lossy().starts_with(['.', '~']) => {
+                log.note(Place::file(entry.path()).fault("passed over: a lock file or a hidden one"));
+            }
+            Ok(entry) if !grid::is_table(entry.path()) => {
+                log.note(Place::file(entry.path()).fault("passed over: not a CSV file or a workbook"));
+            }
+            Ok(entry) => found.push(entry.into_path()),
+        }
+    }
+    found
+}

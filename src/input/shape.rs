@@ -1,0 +1,110 @@
+//! A section, by designation or by its sizes. Check files, flags and catalog rows all come through here.
+
+use super::designation::{self, Designation};
+use super::fault::Place;
+use super::fields::{Fields, Given};
+use super::tree::{Field, Node, Value};
+use crate::calc::Text;
+use crate::calc::unit::{self, DEG, MM};
+use crate::section::Shape;
+use crate::section::channel::{ChannelSizes, Family, FlangeSizes};
+use crate::words::w;
+
+/// The inside radius, in thicknesses, of a bend whose radius nobody gave.
+pub const ASSUMED_RADIUS: f64 = 2.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Section {
+    /// As the user wrote it.
+    pub name: Option<String>,
+    pub shape: Shape,
+    /// What had to be assumed, to be printed wherever the section is.
+    pub assumptions: Vec<Text>,
+}
+
+impl Section {
+    pub fn title(&self) -> Text {
+        self.name.as_ref().map_or_else(|| self.shape.designation(), |name| designation::typeset(name).as_str().into())
+    }
+}
+
+type Reader = fn(&Fields, &mut Bends) -> Option<Shape>;
+
+const SHAPES: [(&str, Reader); 2] = [
+    ("C", |fields, bends| channel(Family::C, fields, bends)),
+    ("Z", |fields, bends| channel(Family::Z, fields, bends)),
+];
+
+pub fn names() -> [(&'static str, &'static str); SHAPES.len()] {
+    SHAPES.map(|(name, _)| (name, name))
+}
+
+/// `radius` serves a cold-formed section that does not give its own.
+pub fn read(given: Given, radius: Option<f64>) -> Option<Section> {
+    if given.is_table() {
+        let fields = given.table()?;
+        return from_sizes(fields.text("name"), &fields, radius);
+    }
+    let name = given.text()?;
+    let Some(designation) = designation::parse(&name) else {
+        let fault = given.fault(format!("is `{name}`, which is not a designation that is known"));
+        return given
+            .log
+            .refuse(fault.hint("write depth, flange, lip and thickness in mm, as in Z 200x60x15x2 or C 100x50x2"));
+    };
+    let node =
+        Node { place: given.node.place.clone(), value: Value::Table(fields_of(&designation, &given.node.place)) };
+    from_sizes(Some(name), &Fields::new(&node, given.log), radius)
+}
+
+pub(super) fn fields_of(designation: &Designation, place: &Place) -> Vec<Field> {
+    let sizes = designation.sizes.iter().map(|(key, size)| Field::new(key, place, Value::Measured(*size)));
+    sizes.chain([Field::new("shape", place, Value::Text(designation.shape.into()))]).collect()
+}
+
+pub(super) fn from_sizes(name: Option<String>, fields: &Fields, radius: Option<f64>) -> Option<Section> {
+    let Some(reader) = fields.need("shape").and_then(|shape| shape.choice(&SHAPES)) else { return fields.abandon() };
+    let (mut bends, errors) = (Bends { radius, assumed: false }, fields.log.error_count());
+    let shape = reader(fields, &mut bends).filter(|_| fields.log.error_count() == errors)?;
+    let faults = match &shape {
+        Shape::Channel(sizes) => sizes.faults(),
+    };
+    for fault in &faults {
+        let place = fields.get(fault.size).map_or(fields.place, |size| &size.node.place);
+        let fault = place.fault(name.iter().map(|name| format!("{name}: ")).collect::<String>() + &fault.cause);
+        fields.log.error(if bends.assumed { fault.hint("R was assumed; give the inside radius") } else { fault });
+    }
+    let assumed = bends.assumed.then(|| Text::fill(w::RADIUS_ASSUMED, [Text::number(ASSUMED_RADIUS)]));
+    faults.is_empty().then(|| Section { name, shape, assumptions: assumed.into_iter().collect() })
+}
+
+struct Bends {
+    radius: Option<f64>,
+    assumed: bool,
+}
+
+impl Bends {
+    fn radius(&mut self, fields: &Fields, thickness: Option<f64>) -> Option<f64> {
+        let given = fields.not_negative("R", MM).or(self.radius);
+        self.assumed = given.is_none();
+        given.or(thickness.map(|thickness| ASSUMED_RADIUS * thickness))
+    }
+}
+
+fn channel(family: Family, fields: &Fields, bends: &mut Bends) -> Option<Shape> {
+    let [depth, width, thickness] = ["H", "B", "t"].map(|key| fields.need(key).and_then(|size| size.positive(MM)));
+    let radius = bends.radius(fields, thickness);
+    let square = unit::DEG.inner(90.0);
+    let (lip, angle) =
+        (fields.not_negative("C", MM).unwrap_or(0.0), fields.positive("lip_angle", DEG).unwrap_or(square));
+    let bottom_width = fields.positive("B2", MM);
+    let bottom_lip = fields.not_negative("C2", MM).unwrap_or(lip);
+    let bottom_angle = fields.positive("lip_angle2", DEG).unwrap_or(angle);
+    let flange = |width: f64, lip: f64, angle: f64| FlangeSizes {
+        width,
+        lip,
+        lip_angle: if lip > 0.0 { angle } else { square },
+    };
+    let (top, bottom) = (flange(width?, lip, angle), flange(bottom_width.or(width)?, bottom_lip, bottom_angle));
+    Some(Shape::Channel(ChannelSizes { family, depth: depth?, top, bottom, thickness: thickness?, radius: radius? }))
+}

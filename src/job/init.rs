@@ -1,0 +1,38 @@
+//! `init`.
+
+use std::path::{Path, PathBuf};
+
+use super::made;
+use crate::input::fault::{Error, Log, Place};
+use crate::input::project::{CATALOG_FOLDER, FILE_NAME};
+use crate::publish::files::Staging;
+use crate::publish::workbook;
+use crate::table::Datum;
+
+const HEADINGS: [&str; 6] = ["name", "H (mm)", "B (mm)", "C (mm)", "t (mm)", "R (mm)"];
+
+const PROFILES: [(&str, [f64; 5]); 4] = [
+    ("Z 140x60x18x1,5", [140.0, 60.0, 18.0, 1.5, 3.0]),
+    ("Z 200x65x20x2", [200.0, 65.0, 20.0, 2.0, 3.0]),
+    ("C 100x50x15x1,5", [100.0, 50.0, 15.0, 1.5, 3.0]),
+    ("C 160x60x20x2", [160.0, 60.0, 20.0, 2.0, 3.0]),
+];
+
+/// Writes a small working project into `folder`, and gives the files' paths. It never replaces a file.
+pub fn init(folder: &Path) -> Result<Vec<PathBuf>, Error> {
+    let catalog = folder.join(CATALOG_FOLDER).join("profiles.xlsx");
+    let rows = PROFILES.map(|(name, sizes)| [Datum::from(name)].into_iter().chain(sizes.map(Datum::from)).collect());
+    let files = [
+        (folder.join(FILE_NAME), include_bytes!("../../templates/init/cetvel.toml").to_vec()),
+        (folder.join("checks").join("column.toml"), include_bytes!("../../templates/init/column.toml").to_vec()),
+        (catalog.clone(), made(&catalog, workbook::starter("Profiles", &HEADINGS, &rows))?),
+    ];
+    let log = Log::default();
+    for (path, _) in files.iter().filter(|(path, _)| path.symlink_metadata().is_ok()) {
+        log.error(Place::file(path).fault("the file already exists, so nothing was written").hint("give a new folder"));
+    }
+    log.finish(Some(()))?;
+    let staging = Staging::default();
+    files.iter().try_for_each(|(path, bytes)| staging.add(path, bytes))?;
+    staging.commit(&[])
+}

@@ -1,0 +1,291 @@
+//! What `sheet.typ` is given. Every string here is a Typst expression.
+
+use serde::Serialize;
+
+use super::math::{Piece, Writer};
+use super::{figure, markup};
+use crate::calc::number::{FIGURES, Numeral};
+use crate::calc::printing::{Worked, ratio_numeral};
+use crate::calc::record::{DecisionKind, Entry, Grid, Line, Remark, Source};
+use crate::calc::{Method, Reference, Sheet, Text, Var, Verdict};
+use crate::check::Report;
+use crate::publish::arrange::{self, Block, REMARKS};
+use crate::words::{Lang, w};
+
+/// The widths that formulas have, in ems: in a line of their own, and beside the other method.
+const FULL_ROOM: f64 = 31.0;
+const HALF_ROOM: f64 = 24.0;
+
+const SKETCH_SIZE: [f64; 2] = [185.0, 215.0];
+const FIGURE_SIZE: [f64; 2] = [260.0, 170.0];
+
+#[derive(Serialize)]
+pub struct View {
+    title: String,
+    verdict: String,
+    tone: &'static str,
+    /// Subject, limit state, the two ratios, and the row's own verdict.
+    ratios: Vec<[String; 5]>,
+    /// Action, limit state, nominal strength, the two available strengths, and the unit.
+    strengths: Vec<[String; 6]>,
+    remarks: Vec<Remarks>,
+    sketch: Option<String>,
+    /// A phrase and its value.
+    data: Vec<[String; 2]>,
+    blocks: Vec<Part>,
+}
+
+#[derive(Serialize)]
+struct Remarks {
+    title: String,
+    items: Vec<String>,
+    urgent: bool,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Part {
+    Heading {
+        level: u8,
+        text: String,
+    },
+    /// Anything that takes the width of the page.
+    Wide {
+        content: String,
+    },
+    Lines {
+        lines: Vec<Printed>,
+    },
+    Sides {
+        rows: Vec<[String; 2]>,
+    },
+}
+
+#[derive(Serialize)]
+struct Printed {
+    phrase: String,
+    math: Vec<String>,
+    cite: String,
+    /// Stands at the end of the line, such as a verdict.
+    tail: String,
+}
+
+struct Builder<'a> {
+    sheet: &'a Sheet,
+    lang: Lang,
+    code: &'static str,
+    /// Whether a ratio within 1 may be called adequate.
+    conclusive: bool,
+}
+
+pub fn view(report: &Report, lang: Lang) -> View {
+    let (sheet, verdict) = (&report.sheet, report.sheet.verdict());
+    let builder = Builder { sheet, lang, code: report.code, conclusive: verdict != Verdict::NotCovered };
+    let text = |text: Text| markup::content(&text, lang);
+    let number = |numeral: Numeral| markup::string(&numeral.text(lang));
+
+    let mut ratios: Vec<[String; 5]> = Vec::new();
+    for row in sheet.utilizations() {
+        let [ydkt, gkt] = Method::BOTH
+            .map(|method| row.ratio[method].map_or("\"–\"".into(), |ratio| number(ratio_numeral(ratio.value()))));
+        let passes = Method::BOTH.iter().flat_map(|method| row.ratio[*method]).all(|ratio| ratio.value() <= 1.0);
+        ratios.push([
+            text(row.subject),
+            text(row.state.map_or(Text::default(), |state| state.name.into())),
+            ydkt,
+            gkt,
+            builder.outcome(passes),
+        ]);
+    }
+    let blank = || text(Text::default());
+    ratios
+        .extend(sheet.unmet().map(|phrase| [text(phrase.clone()), blank(), blank(), blank(), builder.outcome(false)]));
+    let strengths = sheet.strengths().map(|strength| {
+        let (action, shown) = (strength.action, |var: Var| {
+            number(Numeral::significant(strength.action.unit.shown(var.value()), FIGURES))
+        });
+        let [nominal, ydkt, gkt] = [strength.nominal, strength.available.ydkt, strength.available.gkt].map(shown);
+        [
+            text(action.name.into()),
+            text(strength.governing.name.into()),
+            nominal,
+            ydkt,
+            gkt,
+            text(action.unit.label.into()),
+        ]
+    });
+    let remarks = REMARKS.into_iter().map(|(kind, title)| Remarks {
+        title: text(title.into()),
+        items: match sheet.remarks(kind) {
+            subjects if kind == Remark::NotChecked && !subjects.is_empty() => {
+                vec![text(Text::join("; ", subjects.into_iter().cloned()))]
+            }
+            remarks => remarks.into_iter().cloned().map(text).collect(),
+        },
+        urgent: matches!(kind, Remark::NotCovered | Remark::Warning),
+    });
+    let facts = arrange::facts(sheet).map(|(phrase, value)| [text(phrase.clone()), text(value.clone())]);
+    let inputs = arrange::inputs(sheet).map(|var| {
+        let writer = builder.writer(FULL_ROOM);
+        [text(sheet.quantity(var).def.phrase.clone()), writer.content(&[builder.stated(writer, var)])]
+    });
+    View {
+        title: text(arrange::title(report)),
+        verdict: text(verdict.name().into()),
+        tone: match verdict {
+            Verdict::Adequate => "good",
+            Verdict::StrengthsOnly => "ink",
+            _ => "bad",
+        },
+        ratios,
+        strengths: strengths.collect(),
+        remarks: remarks.filter(|remarks| !remarks.items.is_empty()).collect(),
+        sketch: sheet.sketch.as_ref().map(|sketch| figure::drawing(sketch, SKETCH_SIZE, lang)),
+        data: facts.chain(inputs).collect(),
+        blocks: builder.parts(),
+    }
+}
+
+impl Builder<'_> {
+    fn text(&self, text: &Text) -> String {
+        markup::content(text, self.lang)
+    }
+
+    fn writer(&self, room: f64) -> Writer<'_> {
+        Writer { sheet: self.sheet, lang: self.lang, room }
+    }
+
+    fn outcome(&self, passes: bool) -> String {
+        let (tone, word) = match (passes, self.conclusive) {
+            (false, _) => ("bad", w::INADEQUATE),
+            (true, true) => ("good", w::ADEQUATE),
+            (true, false) => ("ink", w::WITHIN_ONE),
+        };
+        format!("outcome({tone},{})", self.text(&word.into()))
+    }
+
+    /// `symbol = value unit`.
+    fn stated(&self, writer: Writer, var: Var) -> Piece {
+        let def = &self.sheet.quantity(var).def;
+        let value = writer.amount(&Numeral::new(def.unit.shown(var.value()), FIGURES), def.unit);
+        writer.symbol(&def.symbol).then(Writer::related(" =", value))
+    }
+
+    fn parts(&self) -> Vec<Part> {
+        let mut parts = Vec::new();
+        for block in arrange::body(self.sheet, |line| line.printed && !matches!(line.entry, Entry::Agreement(..))) {
+            let part = match block {
+                Block::Sides(sides) => {
+                    let cell = |line: Option<&Line>| line.map_or("[]".into(), |line| self.side(line));
+                    Part::Sides { rows: arrange::paired(&sides).into_iter().map(|row| row.map(cell)).collect() }
+                }
+                Block::Common(Line { entry: Entry::Heading { level, text }, .. }) => {
+                    Part::Heading { level: *level, text: self.text(text) }
+                }
+                Block::Common(line) => match (self.printed(line, FULL_ROOM), parts.last_mut()) {
+                    (Some(printed), Some(Part::Lines { lines })) => {
+                        lines.push(printed);
+                        continue;
+                    }
+                    (Some(printed), _) => Part::Lines { lines: vec![printed] },
+                    (None, _) => Part::Wide { content: self.wide(line) },
+                },
+            };
+            parts.push(part);
+        }
+        parts
+    }
+
+    fn side(&self, line: &Line) -> String {
+        match self.printed(line, HALF_ROOM) {
+            Some(Printed { phrase, math, cite, tail }) => format!("side({phrase},{cite},{tail},{})", math.join(",")),
+            None => self.wide(line),
+        }
+    }
+
+    fn wide(&self, line: &Line) -> String {
+        match &line.entry {
+            Entry::Note(text) => format!("note({})", self.text(text)),
+            Entry::Heading { text, .. } => format!("caption({})", self.text(text)),
+            Entry::Figure(found) => format!("align(center,{})", figure::drawing(found, FIGURE_SIZE, self.lang)),
+            Entry::Grid(grid) => self.grid(grid),
+            _ => "[]".into(),
+        }
+    }
+
+    fn grid(&self, grid: &Grid) -> String {
+        let head = |(title, unit): &(Text, crate::calc::unit::Unit)| {
+            format!("({},{}),", self.text(title), markup::string(unit.label))
+        };
+        let mut cells = String::new();
+        for (name, row) in &grid.rows {
+            cells += &(self.text(name) + ",");
+            for (cell, (_, unit)) in row.iter().zip(&grid.columns) {
+                let number = cell.map(|var| Numeral::new(unit.shown(var.value()), FIGURES).text(self.lang));
+                cells += &(markup::string(&number.unwrap_or_default()) + ",");
+            }
+        }
+        format!(
+            "sums({},({}),{},{cells})",
+            self.text(&grid.corner),
+            grid.columns.iter().map(head).collect::<String>(),
+            grid.totalled
+        )
+    }
+
+    /// `None` for what is not a line of working.
+    fn printed(&self, line: &Line, room: f64) -> Option<Printed> {
+        let (sheet, writer) = (self.sheet, self.writer(room));
+        let printed = |phrase: &Text, math: Vec<Vec<Piece>>, reference: Reference, tail: String| Printed {
+            phrase: self.text(phrase),
+            math: math.iter().map(|pieces| writer.content(pieces)).collect(),
+            cite: self.text(&reference.under(self.code)),
+            tail,
+        };
+        let none = || "none".to_owned();
+        Some(match &line.entry {
+            Entry::Step(var) => {
+                let quantity = sheet.quantity(*var);
+                let mut math: Vec<Vec<Piece>> =
+                    sheet.grounds(*var).iter().map(|ground| writer.comparison(ground)).collect();
+                math.push(match sheet.worked(*var) {
+                    Some(worked) => writer.chain(Some(writer.symbol(&quantity.def.symbol)), &worked),
+                    None => vec![self.stated(writer, *var)],
+                });
+                let phrase =
+                    Text::join(": ", [quantity.def.phrase.clone()].into_iter().chain(quantity.annotation.clone()));
+                let tail = match &quantity.source {
+                    Source::Solved { method, .. } => format!("aside({})", self.text(method)),
+                    _ => none(),
+                };
+                printed(&phrase, math, quantity.reference, tail)
+            }
+            Entry::Decision { phrase, condition, kind, reference } => {
+                let tail = match (kind, condition.holds()) {
+                    (DecisionKind::Branch, _) => none(),
+                    (_, true) => format!("aside({})", self.text(&w::MET.into())),
+                    (_, false) => format!("outcome(bad,{})", self.text(&w::NOT_MET.into())),
+                };
+                printed(
+                    phrase,
+                    sheet.worked_condition(condition).iter().map(|found| writer.comparison(found)).collect(),
+                    *reference,
+                    tail,
+                )
+            }
+            Entry::Governing { state, .. } => Printed {
+                math: vec![format!("emph({})", self.text(&state.name.into()))],
+                ..printed(&w::GOVERNS.into(), Vec::new(), Reference::MECHANICS, none())
+            },
+            Entry::Ratio { ratio, subject, .. } => {
+                let passes = ratio.value() <= 1.0;
+                let mut math =
+                    writer.chain(None, &Worked { result: ratio_numeral(ratio.value()), ..sheet.worked(*ratio)? });
+                let limit = writer.amount(&Numeral::literal(1.0, 1), crate::calc::unit::NONE);
+                math.push(Writer::related(if passes { "≤" } else { ">" }, limit));
+                printed(subject, vec![math], sheet.quantity(*ratio).reference, self.outcome(passes))
+            }
+            _ => return None,
+        })
+    }
+}

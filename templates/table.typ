@@ -1,0 +1,47 @@
+#{
+  // One table. Its title, header and notes are on each of its pages.
+  let kinds = ("name", {% for kind in kinds %}"{{ kind | safe }}", {% endfor %})
+  let title = {{ title | safe }}
+  let depth = {{ header | length }}
+{%- if in_book %}
+  if not opens-chapter { pagebreak(weak: true) }
+  table-number.step()
+  title = words.table + " " + context table-number.display() + " · " + title
+  context {
+    show heading: none
+    heading(level: 2, words.table + " " + str(table-number.get().first()) + " · " + {{ title | safe }})
+  }
+{%- endif %}
+  set text(size: 8.5pt)
+  set table.cell(breakable: false)
+  block(above: 14pt, breakable: {{ in_book }} or {{ series | length }} > 1, table(
+    columns: kinds.map(kind => (name: {% if long_names %}44mm{% else %}auto{% endif %}, text: auto, mark: 4mm).at(kind, default: 1fr)),
+    stroke: none,
+    inset: (x, y) => (x: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: 3.35pt),
+    align: (x, _) => if kinds.at(x) in ("name", "text", "mark") { left + bottom } else { right + bottom },
+    fill: (x, y) => if y >= depth and kinds.at(x) == "ydkt" { tint },
+    table.header(
+      table.cell(colspan: kinds.len(), inset: (x: 0pt, top: 0pt, bottom: 7pt), {
+        text(size: 12pt, weight: "bold", fill: ink, title)
+        h(1fr)
+        text(fill: ink, {{ conditions | safe }})
+      }),
+      table.hline(stroke: rule),
+      table.cell(rowspan: depth, align: left + top, strong({{ corner | safe }})),
+    {%- for row in header %}
+      {% for cell in row %}table.cell(colspan: {{ cell[1] }}{% if cell[1] > 1 or cell[2] %}, align: center + bottom{% endif %}{% if cell[2] %}, box(width: 100%, stroke: (bottom: hairline), outset: (bottom: 3pt), {{ cell[0] | safe }}){% else %}, {{ cell[0] | safe }}{% endif %}), {% endfor %}
+    {%- endfor %}
+      table.hline(stroke: rule),
+    ),
+  {%- for rows in series %}
+    {% if not loop.first %}table.hline(stroke: hairline),{% endif %}
+{{ rows | safe }}
+  {%- endfor %}
+    table.footer(table.cell(colspan: kinds.len(), align: left, stroke: (top: rule), inset: (x: 0pt, top: 6pt), text(size: 7.5pt, {
+      set par(leading: 0.5em)
+    {%- for note in notes %}
+      {{ note | safe }} + " "
+    {%- endfor %}
+    }))),
+  ))
+}

@@ -1,0 +1,11 @@
+//! Tests through the public API and the program, in one binary so that Typst is linked once.
+
+mod aisi_columns;
+mod arithmetic;
+mod bad_input;
+#[cfg(feature = "pdf")]
+mod commands;
+mod examples;
+mod recalculation;
+mod support;
+mod verdicts;
