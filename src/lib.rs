@@ -21,6 +21,7 @@
 #![warn(missing_docs)]
 #![cfg_attr(not(feature = "pdf"), allow(dead_code))]
 
+mod analysis;
 mod calc;
 mod check;
 mod codes;

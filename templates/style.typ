@@ -154,3 +154,73 @@
   box(width: width * 1pt, height: height * 1pt, align(top + left, marks.pos().join()))
   if title != none { block(above: 0pt, text(fill: faint, title)) }
 })
+
+#let paints = (steel: ink, plate: rgb("#9fb1c9"), pale: rgb("#e3e3df"), void: white)
+
+// The first ring is the outline, and any others are holes in it.
+#let region(tone, ..rings) = place(curve(
+  fill: paints.at(tone),
+  fill-rule: "even-odd",
+  stroke: if tone == "steel" { 0.3pt + ink } else { 0.4pt + luma(50) },
+  ..rings.pos().map(ring => (curve.move(points(ring.first())), ..ring.slice(1).map(point => curve.line(points(point))), curve.close(mode: "straight"))).flatten(),
+))
+
+#let pens = (thin: thin-line, dashed: (paint: luma(70), thickness: 0.45pt, dash: (2.5pt, 1.5pt)), heavy: 1.3pt + ink, accent: 1.3pt + bad)
+
+#let trace(pen, path) = place(curve(stroke: pens.at(pen), curve.move(points(path.first())), ..path.slice(1).map(point => curve.line(points(point)))))
+
+#let arrow(tail, point, pulls, label) = {
+  let (from, to) = if pulls { (point, tail) } else { (tail, point) }
+  let (dx, dy) = (to.at(0) - from.at(0), to.at(1) - from.at(1))
+  let length = calc.max(calc.sqrt(dx * dx + dy * dy), 0.01)
+  let at(back, aside) = (to.at(0) + (aside * dy - back * dx) / length, to.at(1) - (aside * dx + back * dy) / length)
+  segment(from, at(3, 0), 0.7pt + bad)
+  place(polygon(fill: bad, ..(to, at(5, 1.7), at(5, -1.7)).map(points)))
+  let (dx, dy) = (point.at(0) - tail.at(0), point.at(1) - tail.at(1))
+  beside(tail, if calc.abs(dx) > calc.abs(dy) { if dx > 0 { left } else { right } } else if dy > 0 { top } else { bottom }, label)
+}
+
+// ---- Charts: positions are fractions of the plot, from its bottom left corner ----
+
+// Dashes tell the curves apart in grey.
+#let curve-pen(at) = (
+  paint: (ink, rgb("#b5541c"), rgb("#2f7d6d")).at(calc.rem(at, 3)),
+  thickness: if at < 15 { 1pt } else { 0.55pt },
+  join: "round",
+  dash: (none, (6pt, 2pt), (1.2pt, 1.6pt), (6pt, 1.8pt, 1.2pt, 1.8pt), (2.8pt, 2.2pt)).at(calc.rem(at, 5)),
+)
+
+#let chart(title, height, x, y, curves, marks) = block(breakable: false, width: 100%, above: 10pt, below: 10pt, {
+  set text(size: 8pt)
+  let spot(point) = (point.at(0) * 100%, (1 - point.at(1)) * 100%)
+  let label(point, dx, dy, alignment, body) = place(dx: spot(point).at(0) + dx, dy: spot(point).at(1) + dy, box(width: 120pt, height: 12pt, align(alignment, body)))
+  let plot = box(width: 100%, height: height * 1pt, {
+    for (at, number) in x.at(1) {
+      place(line(start: spot((at, 0)), end: spot((at, 1)), stroke: 0.3pt + luma(210)))
+      label((at, 0), -60pt, 4pt, center + top, number)
+    }
+    for (at, number) in y.at(1) {
+      place(line(start: spot((0, at)), end: spot((1, at)), stroke: 0.3pt + luma(210)))
+      label((0, at), -124pt, -6pt, right + horizon, number)
+    }
+    place(box(width: 100%, height: 100%, clip: true, stroke: 0.5pt + luma(70), for (at, (_, path)) in curves.enumerate() {
+      place(curve(stroke: curve-pen(at), curve.move(spot(path.first())), ..path.slice(1).map(point => curve.line(spot(point)))))
+    }))
+    for (point, name) in marks {
+      place(dx: spot(point).at(0) - 2pt, dy: spot(point).at(1) - 2pt, circle(radius: 2pt, fill: bad))
+      let (dx, side) = if point.at(0) > 0.8 { (-123pt, right) } else if point.at(0) < 0.2 { (3pt, left) } else { (-60pt, center) }
+      label(point, dx, if point.at(1) < 0.1 { -15pt } else { 3pt }, side + horizon, name)
+    }
+  })
+  let legend = curves.enumerate().filter(((_, found)) => found.at(0) != none)
+  if title != "" { block(below: 9pt, text(size: 9.5pt, weight: "bold", fill: ink, title)) }
+  grid(
+    columns: (11pt, 27pt, 1fr, 14pt),
+    align(horizon, rotate(-90deg, reflow: true, y.at(0))), [], plot, [],
+    [], [], pad(top: 17pt, align(center, x.at(0))), [],
+  )
+  if legend.len() > 0 {
+    pad(left: 38pt, grid(columns: (20pt, 1fr) * 4, column-gutter: 4pt, row-gutter: 5pt, align: left + horizon,
+      ..legend.map(((at, found)) => (line(length: 100%, stroke: curve-pen(at)), found.at(0))).flatten()))
+  }
+})

@@ -44,4 +44,7 @@
     {%- endfor %}
     }))),
   ))
+{%- for chart in charts %}
+  {{ chart | safe }}
+{%- endfor %}
 }

@@ -89,6 +89,10 @@ pub enum Function {
     Cos,
     Tan,
     Atan,
+    Asin,
+    Acos,
+    Ln,
+    Exp,
 }
 
 impl Function {
@@ -102,6 +106,10 @@ impl Function {
             Function::Cos => "cos",
             Function::Tan => "tan",
             Function::Atan => "atan",
+            Function::Asin => "asin",
+            Function::Acos => "acos",
+            Function::Ln => "ln",
+            Function::Exp => "exp",
         }
     }
 
@@ -118,6 +126,10 @@ impl Function {
             Function::Cos => cleaned(first.cos()),
             Function::Tan => first.tan(),
             Function::Atan => first.atan(),
+            Function::Asin => first.asin(),
+            Function::Acos => first.acos(),
+            Function::Ln => first.ln(),
+            Function::Exp => first.exp(),
         }
     }
 }
@@ -284,4 +296,4 @@ macro_rules! functions {
     )*};
 }
 
-functions!(sqrt => Sqrt, abs => Abs, sin => Sin, cos => Cos, tan => Tan, atan => Atan);
+functions!(sqrt => Sqrt, abs => Abs, sin => Sin, cos => Cos, tan => Tan, atan => Atan, asin => Asin, acos => Acos, ln => Ln, exp => Exp);

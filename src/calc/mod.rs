@@ -3,6 +3,7 @@
 //! A rule builds an [`Expr`] from [`Var`]s and records it with [`Sheet::step`]. That one expression gives the value,
 //! and through [`term::Term`] the symbolic line, the substituted line and the Excel formula.
 
+pub mod chart;
 mod choice;
 mod condition;
 mod expr;
@@ -34,7 +35,8 @@ pub use text::{Span, Text};
 /// What a rule needs.
 pub mod prelude {
     pub use super::expr::{
-        Expr, PI, Var, abs, amount, atan, cos, fixed, greatest, least, max, min, number, pow, sin, sqrt, sum, tan,
+        Expr, PI, Var, abs, acos, amount, asin, atan, cos, exp, fixed, greatest, least, ln, max, min, number, pow, sin,
+        sqrt, sum, tan,
     };
     pub use super::record::{Def, Domain, Grid, deg, kn, knm, mm, mm2, mm3, mm4, mm6, mpa, ratio};
     pub use super::unit;

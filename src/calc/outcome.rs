@@ -256,8 +256,9 @@ impl Sheet {
         let worst = Method::BOTH.into_iter().filter_map(|method| self.ratio(method)).reduce(f64::max);
         match worst {
             _ if !self.remarks(Remark::NotCovered).is_empty() => Verdict::NotCovered,
+            _ if self.unmet().next().is_some() => Verdict::Inadequate,
             None => Verdict::StrengthsOnly,
-            Some(ratio) if ratio <= 1.0 && self.unmet().next().is_none() => Verdict::Adequate,
+            Some(ratio) if ratio <= 1.0 => Verdict::Adequate,
             Some(_) => Verdict::Inadequate,
         }
     }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::chart::Chart;
 use super::condition::Condition;
 use super::expr::{Expr, Var};
 use super::figure::Figure;
@@ -130,6 +131,7 @@ pub enum Entry {
     Strength(Strength),
     Grid(Grid),
     Figure(Figure),
+    Chart(Box<Chart>),
     Remark(Remark, Text),
 }
 

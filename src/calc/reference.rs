@@ -41,7 +41,11 @@ impl Reference {
             Some(form) => Text::fill(form, [self.number.into()]),
             None => self.number.into(),
         };
-        if self.code.is_empty() || self.code == implied { place } else { Text::join(" ", [self.code.into(), place]) }
+        if self.code.is_empty() || implied.starts_with(self.code) {
+            place
+        } else {
+            Text::join(" ", [self.code.into(), place])
+        }
     }
 
     pub fn in_full(self) -> Text {

@@ -1,5 +1,6 @@
 //! The sheet: an ordered record of a calculation.
 
+use super::chart::Chart;
 use super::condition::Condition;
 use super::expr::{Expr, Var, least};
 use super::figure::Figure;
@@ -58,6 +59,10 @@ impl Sheet {
 
     pub fn figure(&mut self, figure: Figure) {
         self.push(Entry::Figure(figure));
+    }
+
+    pub fn chart(&mut self, chart: Chart) {
+        self.push(Entry::Chart(Box::new(chart)));
     }
 
     pub fn grid(&mut self, grid: Grid) {

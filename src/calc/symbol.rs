@@ -62,7 +62,9 @@ pub fn identifier(symbol: &str) -> String {
 }
 
 fn spelled(letter: char) -> Option<&'static str> {
-    const NAMES: [(char, &str); 24] = [
+    const NAMES: &[(char, &str)] = &[
+        ('+', "pos"),
+        ('−', "neg"),
         ('α', "alpha"),
         ('β', "beta"),
         ('γ', "gamma"),

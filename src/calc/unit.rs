@@ -52,7 +52,7 @@ pub struct Unit {
 }
 
 impl Unit {
-    const fn new(label: &'static str, dimension: Dimension, power: i32) -> Self {
+    pub const fn new(label: &'static str, dimension: Dimension, power: i32) -> Self {
         Unit { label, dimension, power }
     }
 
@@ -99,3 +99,4 @@ pub const KN_M: Unit = Unit::new("kN/m", Dimension::new(1, -1), 0);
 pub const MPA: Unit = Unit::new("MPa", Dimension::new(1, -2), 0);
 pub const KG_M: Unit = Unit::new("kg/m", Dimension::mass_per(1), -3);
 pub const KG_M3: Unit = Unit::new("kg/m³", Dimension::mass_per(3), -9);
+pub const KN_M2: Unit = Unit::new("kN/m²", Dimension::new(1, -2), -3);

@@ -7,8 +7,9 @@ use crate::codes::aisi_s100::compression::{self, Column, Lengths};
 use crate::codes::aisi_s100::limits::{self, Applicability};
 use crate::codes::aisi_s100::{CODE, Material, Member, Restraint};
 use crate::codes::steel::Steel;
+use crate::input::cold_formed::{ColdFormed, ColdFormedMember};
 use crate::input::loads::{AXIAL, MX, MY, TORQUE, VX, VY};
-use crate::input::member::{ColdFormed, ColumnLengths, MemberInput};
+use crate::input::member::ColumnLengths;
 use crate::input::shape::Section;
 use crate::section::centre_line::CentreLine;
 use crate::section::channel::{Channel, ChannelSizes};
@@ -35,6 +36,7 @@ pub fn geometry(
 /// What every strength of a member starts from. A check and a table's cell both go on from here.
 #[derive(Clone, Debug)]
 pub struct Basis {
+    pub sizes: ChannelSizes,
     pub member: Member,
     pub line: CentreLine,
     pub restraint: Restraint,
@@ -45,11 +47,11 @@ impl Basis {
     pub fn record(
         sheet: &mut Sheet,
         section: &Section,
-        sizes: &ChannelSizes,
         steel: &Steel,
         options: &ColdFormed,
         published: &Published,
     ) -> Basis {
+        let crate::section::Shape::Channel(sizes) = &section.shape;
         sheet.fact(w::SECTION, section.title());
         sheet.fact(w::STEEL, steel.name());
         sheet.fact(w::STANDARD, Text::join(", ", [CODE.into(), w::EFFECTIVE_WIDTH_METHOD.into()]));
@@ -63,7 +65,7 @@ impl Basis {
         };
         sheet.heading(w::LIMITS_OF_APPLICABILITY);
         let applicability = limits::effective_width(sheet, &member);
-        Basis { member, line, restraint, applicability }
+        Basis { sizes: *sizes, member, line, restraint, applicability }
     }
 
     pub fn column(&self, sheet: &mut Sheet, lengths: ColumnLengths) -> Result<Column, NotCovered> {
@@ -77,10 +79,10 @@ impl Basis {
     }
 }
 
-pub fn check(input: &MemberInput, sizes: &ChannelSizes) -> Sheet {
+pub fn check(name: &str, input: &ColdFormedMember) -> super::Report {
     let mut finished = Sheet::default();
     let sheet = &mut finished;
-    let basis = Basis::record(sheet, &input.section, sizes, &input.steel, &input.cold_formed, &input.published);
+    let basis = Basis::record(sheet, &input.section, &input.steel, &input.options, &input.published);
     let demands = Demands::record(sheet, input.loads.as_ref(), false);
 
     let compressed = demands.acts(sheet, AXIAL, Sense::Positive);
@@ -101,5 +103,5 @@ pub fn check(input: &MemberInput, sizes: &ChannelSizes) -> Sheet {
     for subject in [w::CONNECTIONS, w::BRACES] {
         sheet.not_checked(subject);
     }
-    finished
+    super::Report { name: name.to_owned(), subject: input.section.title(), code: CODE, sheet: finished }
 }

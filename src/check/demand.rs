@@ -113,7 +113,61 @@ impl Demands {
     }
 }
 
+impl Demands {
+    pub fn is_empty(&self) -> bool {
+        self.combinations.ydkt.is_empty() && self.combinations.gkt.is_empty()
+    }
+
+    /// Checks forces that act together. `rule` gives one combination's ratio and its clause, or `None` where it does
+    /// not apply. Every combination is in the workbook, and the page shows each method's worst.
+    pub fn interaction(
+        &self,
+        sheet: &mut Sheet,
+        subject: Text,
+        mut rule: impl FnMut(&mut Sheet, Method, &Combined) -> Option<(Expr, Reference)>,
+    ) {
+        sheet.both(|sheet, method| {
+            let mut worked = Vec::new();
+            for set in &self.combinations[method] {
+                let (start, unmet) = (sheet.lines().len(), sheet.unmet().count());
+                sheet.caption(set.label.clone());
+                let ratio =
+                    rule(sheet, method, set).map(|(usage, at)| sheet.verify(subject.clone(), None, usage, at).value());
+                let severity = if sheet.unmet().count() > unmet { Some(f64::INFINITY) } else { ratio };
+                worked.push((start..sheet.lines().len(), severity));
+            }
+            let worst = worked.iter().filter_map(|(_, severity)| *severity).reduce(f64::max);
+            let shown = worked.iter().position(|(_, severity)| worst.is_some() && *severity == worst);
+            worked
+                .into_iter()
+                .enumerate()
+                .filter(|(at, _)| Some(*at) != shown)
+                .for_each(|(_, (lines, _))| sheet.unprint(lines));
+        });
+    }
+}
+
 impl Combined {
+    /// The size of `component` as a step, and its sense; `None` where it is zero.
+    pub fn force(&self, sheet: &mut Sheet, component: Component) -> Option<(Var, Sense)> {
+        let effect = self.effect(component)?;
+        let sense = Sense::BOTH
+            .into_iter()
+            .find(|sense| sheet.guard(component.name, (sense.sign() * effect.signed).above(0.0)))?;
+        let opposite = component.opposite.filter(|_| sense == Sense::Negative);
+        let (symbol, name) = opposite.map_or((component.symbol, component.name), |(_, symbol, name)| (symbol, name));
+        let (letter, axis) = symbol.split_once('_').unwrap_or((symbol, ""));
+        let at = sheet.quantity(effect.signed).reference;
+        Some((
+            sheet.step(
+                Def::new(format!("{letter}_r{axis}"), component.unit, name),
+                &effect.formulas[sense as usize],
+                at,
+            ),
+            sense,
+        ))
+    }
+
     fn effect(&self, component: Component) -> Option<&Effect> {
         self.effects.iter().find(|effect| effect.component == component)
     }

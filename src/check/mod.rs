@@ -1,12 +1,13 @@
 //! Runs a check: from its input, through the rules, to a finished sheet.
 
 pub mod cold_formed;
-mod demand;
+pub mod demand;
+pub mod joints;
+pub mod member;
+pub mod structures;
 
 use crate::calc::{Sheet, Text};
 use crate::input::check_file::{CheckInput, Kind};
-use crate::input::member::MemberInput;
-use crate::section::Shape;
 
 /// A finished calculation.
 #[derive(Clone, Debug)]
@@ -21,13 +22,8 @@ pub struct Report {
 
 pub fn run(input: &CheckInput) -> Report {
     match &input.kind {
-        Kind::Member(member) => run_member(&input.name, member),
+        Kind::Member(member) => member::run(&input.name, member),
+        Kind::Joint(joint) => joints::run(&input.name, joint),
+        Kind::Structure(structure) => structures::run(&input.name, structure),
     }
-}
-
-fn run_member(name: &str, input: &MemberInput) -> Report {
-    let (code, sheet) = match &input.section.shape {
-        Shape::Channel(sizes) => (crate::codes::aisi_s100::CODE, cold_formed::check(input, sizes)),
-    };
-    Report { name: name.to_owned(), subject: input.section.title(), code, sheet }
 }

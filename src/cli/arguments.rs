@@ -91,6 +91,12 @@ keys!(MemberKeys {
     /// Effective length for twisting
     #[arg(alias = "lcz", alias = "KtLt")]
     lcz = "Lcz" as "LENGTH",
+    /// Unbraced length in bending
+    #[arg(alias = "lb")]
+    lb = "Lb" as "LENGTH",
+    /// Moment gradient factor
+    #[arg(alias = "cb")]
+    cb = "Cb" as "NUMBER",
 });
 
 #[derive(Args)]

@@ -27,3 +27,8 @@ pub const FLEXURAL_TORSIONAL: LimitState =
     state("flexural-torsional-buckling", w::FLEXURAL_TORSIONAL_BUCKLING, w::MARK_GLOBAL);
 pub const LOCAL: LimitState = state("local-buckling", w::LOCAL_BUCKLING, w::MARK_LOCAL);
 pub const DISTORTIONAL: LimitState = state("distortional-buckling", w::DISTORTIONAL_BUCKLING, w::MARK_DISTORTIONAL);
+pub const RUPTURE: LimitState = state("rupture", w::RUPTURE, w::MARK_RUPTURE);
+pub const LATERAL_TORSIONAL: LimitState =
+    state("lateral-torsional-buckling", w::LATERAL_TORSIONAL_BUCKLING, w::MARK_GLOBAL);
+pub const SHEAR_YIELDING: LimitState = state("shear-yielding", w::SHEAR_YIELDING, w::MARK_YIELDING);
+pub const SHEAR_BUCKLING: LimitState = state("shear-buckling", w::SHEAR_BUCKLING, w::MARK_SHEAR_BUCKLING);

@@ -3,4 +3,5 @@
 pub mod actions;
 pub mod aisi_s100;
 pub mod cythye;
+pub mod loads;
 pub mod steel;

@@ -5,6 +5,7 @@ use super::fields::Fields;
 use super::member::{self, Listed, MemberInput};
 use super::project::{Heading, read_format};
 use super::tree::Node;
+use super::{joints, structures};
 
 #[derive(Clone, Debug)]
 pub struct CheckFile {
@@ -21,11 +22,29 @@ pub struct CheckInput {
 #[derive(Clone, Debug)]
 pub enum Kind {
     Member(MemberInput),
+    Joint(joints::Input),
+    Structure(structures::Input),
 }
 
-type Reader = fn(&Fields) -> Option<Kind>;
+#[derive(Clone, Copy)]
+enum Reader {
+    Member,
+    Joint(joints::Reader),
+    Structure(structures::Reader),
+}
 
-const KINDS: &[(&str, Reader)] = &[("member", |fields| member::read(fields, None).map(Kind::Member))];
+/// One `[[check]]`, by its `kind`; without one it is a member.
+pub fn kind(check: &Fields) -> Option<Kind> {
+    let mut kinds = vec![("member", Reader::Member)];
+    kinds.extend(joints::KINDS.iter().map(|(name, reader)| (*name, Reader::Joint(*reader))));
+    kinds.extend(structures::KINDS.iter().map(|(name, reader)| (*name, Reader::Structure(*reader))));
+    match check.get("kind").map_or(Some(Reader::Member), |kind| kind.choice(&kinds)) {
+        Some(Reader::Member) => member::read(check, None).map(Kind::Member),
+        Some(Reader::Joint(reader)) => reader(check).map(Kind::Joint),
+        Some(Reader::Structure(reader)) => reader(check).map(Kind::Structure),
+        None => check.abandon(),
+    }
+}
 
 /// `flags` may change the heading and the language.
 pub fn read(root: &Node, flags: &Node, log: &Log) -> Option<CheckFile> {
@@ -46,10 +65,7 @@ pub fn read(root: &Node, flags: &Node, log: &Log) -> Option<CheckFile> {
             log.warn(check.place.fault(format!("an earlier check is also named `{name}`")));
         }
         names.push(name.clone());
-        let Some(reader) = check.get("kind").map_or(Some(KINDS[0].1), |kind| kind.choice(KINDS)) else {
-            return check.abandon();
-        };
-        Some(CheckInput { name, kind: reader(&check)? })
+        Some(CheckInput { name, kind: kind(&check)? })
     });
     Some(CheckFile { heading, checks: checks? })
 }
@@ -62,6 +78,6 @@ pub fn from_flags(flags: &Node, listed: Option<(Listed, Heading)>, log: &Log) ->
     heading.update(&fields);
     let name = fields.text("name");
     let member = member::read(&fields, listed)?;
-    let name = name.or(member.section.name.clone()).unwrap_or_else(|| "1".into());
+    let name = name.or(member.section().name.clone()).unwrap_or_else(|| "1".into());
     Some(CheckFile { heading, checks: vec![CheckInput { name, kind: Kind::Member(member) }] })
 }

@@ -2,17 +2,20 @@
 
 pub mod catalog;
 pub mod check_file;
-mod decode;
-mod designation;
+pub mod cold_formed;
+pub mod decode;
+pub mod designation;
 pub mod fault;
 pub mod fields;
-mod grid;
+pub mod grid;
 mod headings;
+pub mod joints;
 pub mod loads;
 pub mod member;
-mod numbers;
+pub mod numbers;
 pub mod project;
-mod quantity;
+pub mod quantity;
 pub mod shape;
-mod steel;
+pub mod steel;
+pub mod structures;
 pub mod tree;

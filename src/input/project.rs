@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use super::catalog::Reading;
+use super::cold_formed::ColdFormed;
 use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
-use super::member::ColdFormed;
 use super::tree::Node;
 use super::{grid, shape, steel};
 use crate::calc::unit::{self, MM};

@@ -17,7 +17,7 @@ use crate::publish::names::Names;
 use crate::publish::{csv, workbook};
 use crate::table::Tables;
 use crate::table::book::{self, Book};
-use crate::table::profile::{self, Computed};
+use crate::table::profile::{self, Computed, Listing};
 use crate::words::Lang;
 
 /// A project or a catalog file that has been read without fault, ready to publish.
@@ -153,7 +153,11 @@ impl Catalog {
     }
 
     fn compute(&self, at: usize) -> Computed {
-        profile::compute(&self.profiles[at], &self.source.settings, self.mixed_steels)
+        profile::compute(Listing {
+            profile: &self.profiles[at],
+            settings: &self.source.settings,
+            mixed_steels: self.mixed_steels,
+        })
     }
 
     /// The tables, and the profiles that they could not cover.

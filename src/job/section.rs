@@ -12,7 +12,7 @@ use crate::input::shape;
 use crate::input::tree::{self, Node};
 use crate::section::properties::Published;
 use crate::section::{Convention, Shape};
-use crate::table::properties;
+use crate::table::cold_formed::properties;
 use crate::words::Lang;
 
 /// The gross properties of one section.

@@ -1,19 +1,22 @@
 //! Arranges a catalog's tables into a book.
 
-use super::{Table, Topic};
+use super::{Table, cold_formed};
 use crate::calc::figure::Figure;
 use crate::calc::prelude::*;
 use crate::calc::record::Entry;
-use crate::check::{Report, cold_formed};
-use crate::codes::aisi_s100::{self, CODE};
+use crate::check::Report;
 use crate::codes::steel::Steel;
 use crate::document::{Cover, Document, Part, Stamp};
 use crate::input::catalog::Profile;
 use crate::input::project::Settings;
-use crate::section::Shape;
-use crate::section::channel::{ChannelSizes, Family};
-use crate::section::properties::{DENSITY, Published};
-use crate::section::sketch::{self, Labels};
+
+/// What a kind of section has to say before the tables.
+pub struct FrontMatter {
+    pub title: Text,
+    pub figures: Vec<Figure>,
+    pub basis: Vec<Part<'static>>,
+    pub naming: Vec<Part<'static>>,
+}
 
 pub struct Book<'a> {
     /// Not empty.
@@ -33,11 +36,6 @@ pub fn steels(profiles: &[Profile]) -> Vec<Steel> {
 }
 
 impl<'a> Book<'a> {
-    pub fn title(&self) -> Text {
-        let letters = Text::join(", ", self.samples().iter().map(|(_, sizes)| sizes.family.letter().into()));
-        self.settings.title.as_deref().map_or(Text::fill(w::CATALOG_TITLE, [letters]), Text::from)
-    }
-
     /// The grades, which head every page.
     pub fn conditions(&self) -> Text {
         match &steels(self.profiles)[..] {
@@ -47,19 +45,17 @@ impl<'a> Book<'a> {
     }
 
     pub fn document(&self) -> Document<'a> {
-        let figures: Vec<Figure> = self.samples().iter().map(|(_, sizes)| self.drawing(sizes)).collect();
+        let FrontMatter { title, figures, basis, naming } =
+            cold_formed::front::front_matter(self.profiles, self.settings);
         let mut parts = vec![Part::Chapter(w::BASIS.into())];
-        parts.extend(self.basis());
+        parts.extend(basis);
         parts.extend([Part::Chapter(w::SECTION_AND_NAMING.into()), Part::Figures(figures.clone())]);
-        parts.extend(self.naming());
+        parts.extend(naming);
 
         let mut topic = None;
         for table in self.tables {
             if topic.replace(table.topic) != Some(table.topic) {
-                parts.push(Part::Chapter(match table.topic {
-                    Topic::Properties => w::SECTION_PROPERTIES.into(),
-                    Topic::Compression => w::COMPRESSION.into(),
-                }));
+                parts.push(Part::Chapter(table.topic.title.into()));
             }
             parts.push(Part::Table(table));
         }
@@ -67,92 +63,15 @@ impl<'a> Book<'a> {
         parts.extend([Part::Chapter(w::SYMBOLS.into()), Part::Symbols(self.symbols())]);
 
         let count = Text::fill(w::PROFILE_COUNT, [Text::number(self.profiles.len() as f64)]);
-        let lines = vec![count, Text::join(" · ", [CODE.into(), w::BOTH_METHODS.into()])];
+        let lines = vec![count, Text::join(" · ", [self.stamp.standard.as_str().into(), w::BOTH_METHODS.into()])];
         let cover = Cover { subtitle: w::CATALOG_SUBTITLE.into(), conditions: self.conditions(), lines, figures };
-        Document { title: self.title(), heading: &self.settings.heading, stamp: self.stamp, cover: Some(cover), parts }
-    }
-
-    /// For each family, the profile with the most to show in a drawing.
-    fn samples(&self) -> Vec<(&'a Profile, &'a ChannelSizes)> {
-        let sized = self.profiles.iter().map(|profile| match &profile.section.shape {
-            Shape::Channel(sizes) => (profile, sizes),
-        });
-        let detail = |(_, sizes): &(&Profile, &ChannelSizes)| {
-            let is_clear =
-                (2.0..=3.0).contains(&(sizes.depth / sizes.top.width)) && sizes.thickness >= sizes.depth / 80.0;
-            (!sizes.has_equal_flanges(), sizes.top.is_sloped(), sizes.top.is_lipped(), is_clear)
-        };
-        let of = |family: Family| sized.clone().rev().filter(|(_, sizes)| sizes.family == family).max_by_key(detail);
-        [Family::Z, Family::C].into_iter().filter_map(of).collect()
-    }
-
-    fn drawing(&self, sizes: &ChannelSizes) -> Figure {
-        let sheet = &mut Sheet::default();
-        let (shape, line, gross) =
-            cold_formed::geometry(sheet, sizes, self.settings.cold_formed.convention, &Published::default());
-        sketch::channel(sheet, &shape, &line, &gross, Labels::Symbols)
-    }
-
-    pub fn basis(&self) -> Vec<Part<'a>> {
-        let steels = steels(self.profiles);
-        let steel = |steel: &Steel| {
-            let moduli = [("E", steel.e.unwrap_or(aisi_s100::E)), ("G", steel.g.unwrap_or(aisi_s100::G))];
-            let stresses = [("F_y", steel.fy)].into_iter().chain(steel.fu.map(|fu| ("F_u", fu))).chain(moduli);
-            let values = Text::join("; ", stresses.map(|(symbol, value)| Text::stated(symbol, value, unit::MPA)));
-            Text::join(": ", steel.grade.map(Text::from).into_iter().chain([values]))
-        };
-        let constants = Text::fill(w::BASIS_CONSTANTS, [Text::number(aisi_s100::POISSON), Text::number(DENSITY)]);
-        let options = &self.settings.cold_formed;
-        let mut sections: Vec<Text> =
-            vec![options.convention.description().into(), w::BASIS_THICKNESS.into(), w::BASIS_LIMITS.into()];
-        for assumption in self.profiles.iter().flat_map(|profile| &profile.section.assumptions) {
-            sections.extend((!sections.contains(assumption)).then(|| assumption.clone()));
+        Document {
+            title: self.settings.title.as_deref().map_or(title, Text::from),
+            heading: &self.settings.heading,
+            stamp: self.stamp,
+            cover: Some(cover),
+            parts,
         }
-
-        let mut columns: Vec<Text> = vec![w::BASIS_COMPRESSION.into(), w::BASIS_LENGTHS.into()];
-        let samples = self.samples();
-        columns
-            .extend(samples.iter().any(|(_, sizes)| sizes.family == Family::Z).then(|| w::AISI_MINOR_AXIS_RULE.into()));
-        if samples.iter().any(|(_, sizes)| !sizes.has_equal_flanges()) {
-            columns.extend([w::AISI_UNSYMMETRIC_RULE, w::AISI_WEAKER_FLANGE].map(Text::from));
-        }
-        columns.extend(
-            (options.k_phi.is_none() && options.restraint_spacing.is_none()).then(|| w::BASIS_NO_RESTRAINT.into()),
-        );
-        vec![
-            Part::Topic(w::STANDARD_AND_METHODS.into()),
-            Part::List([w::BASIS_STANDARD, w::BASIS_METHODS, w::BASIS_ROUNDING].map(Text::from).into()),
-            Part::Topic(w::MATERIAL.into()),
-            Part::List(steels.iter().map(steel).chain([constants]).collect()),
-            Part::Topic(w::SECTION_PROPERTIES.into()),
-            Part::List(sections),
-            Part::Topic(w::COMPRESSION.into()),
-            Part::List(columns),
-            Part::Topic(w::OUT_OF_SCOPE.into()),
-            Part::Paragraph(w::BASIS_SCOPE.into()),
-        ]
-    }
-
-    fn naming(&self) -> Vec<Part<'a>> {
-        let (_, sizes) = self.samples()[0];
-        let size =
-            |symbol: &str, value: f64, meaning: &'static Word| (Text::stated(symbol, value, unit::MM), meaning.into());
-        let mut key = vec![
-            (sizes.family.letter().into(), w::KEY_SHAPE.into()),
-            size("H", sizes.depth, w::KEY_DEPTH),
-            size("B", sizes.top.width, w::KEY_WIDTH),
-        ];
-        key.extend(sizes.top.is_lipped().then(|| size("C", sizes.top.lip, w::KEY_LIP)));
-        key.push(size("t", sizes.thickness, w::KEY_THICKNESS));
-        vec![
-            Part::Topic(w::NAMING.into()),
-            Part::Paragraph(Text::fill(w::NAMING_EXAMPLE, [sizes.designation()])),
-            Part::Key(key),
-            Part::Topic(w::AXES.into()),
-            Part::Paragraph(w::AXES_NOTE.into()),
-            Part::Topic(w::READING_THE_TABLES.into()),
-            Part::List([w::READING_LENGTHS, w::READING_COMPARE, w::READING_BETWEEN].map(Text::from).into()),
-        ]
     }
 
     /// Those of the tables and the worked sheet, Latin before Greek.

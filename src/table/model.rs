@@ -1,12 +1,21 @@
 //! Tables for reading, and datasets for scripts.
 
+use crate::calc::chart::Chart;
 use crate::calc::prelude::*;
 
 /// The chapter that a table belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Topic {
-    Properties,
-    Compression,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Topic {
+    /// Chapters come in this order.
+    pub rank: u8,
+    pub title: &'static Word,
+}
+
+impl Topic {
+    pub const PROPERTIES: Topic = Topic { rank: 10, title: w::SECTION_PROPERTIES };
+    pub const COMPRESSION: Topic = Topic { rank: 30, title: w::COMPRESSION };
+    pub const FLEXURE: Topic = Topic { rank: 40, title: w::FLEXURE };
+    pub const SHEAR: Topic = Topic { rank: 50, title: w::SHEAR };
 }
 
 #[derive(Clone, Debug)]
@@ -23,6 +32,8 @@ pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub notes: Vec<Text>,
+    /// Printed after the table. Those of tables that are merged pool their curves, by title.
+    pub charts: Vec<Chart>,
 }
 
 #[derive(Clone, Debug)]
@@ -111,6 +122,7 @@ impl Table {
             columns: Vec::new(),
             rows: Vec::new(),
             notes: Vec::new(),
+            charts: Vec::new(),
         }
     }
 
@@ -126,6 +138,12 @@ impl Table {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }
+    }
+
+    /// The cell for a value that cannot be given, whose reason goes under the table.
+    pub fn dash(&mut self, NotCovered(reason): &NotCovered) -> Cell {
+        self.note(Text::fill(w::NOTE_NOT_COVERED, [reason.clone()]));
+        Cell::NotCovered
     }
 
     pub fn drop_empty_columns(&mut self) {
@@ -184,6 +202,12 @@ impl Tables {
             Some(known) => {
                 known.rows.extend(table.rows);
                 table.notes.into_iter().for_each(|note| known.note(note));
+                for chart in table.charts {
+                    match known.charts.iter_mut().find(|known| known.title == chart.title) {
+                        None => known.charts.push(chart),
+                        Some(known) => known.series.extend(chart.series),
+                    }
+                }
             }
         }
     }
@@ -196,7 +220,23 @@ impl Tables {
     fn add_data(&mut self, data: Dataset) {
         match self.datasets.iter_mut().find(|known| known.name == data.name) {
             None => self.datasets.push(data),
-            Some(known) => known.rows.extend(data.rows),
+            Some(known) if known.columns == data.columns => known.rows.extend(data.rows),
+            // Sections of different kinds have different columns; each is blank in the other's.
+            Some(known) => {
+                let added: Vec<&str> =
+                    data.columns.iter().copied().filter(|column| !known.columns.contains(column)).collect();
+                known.columns.extend(added);
+                let place = |column: &&str| data.columns.iter().position(|own| own == column);
+                let aligned = |row: Vec<Datum>| {
+                    known
+                        .columns
+                        .iter()
+                        .map(|column| place(column).map_or(Datum::Blank, |at| row[at].clone()))
+                        .collect()
+                };
+                known.rows.extend(data.rows.into_iter().map(aligned).collect::<Vec<_>>());
+                known.rows.iter_mut().for_each(|row| row.resize(known.columns.len(), Datum::Blank));
+            }
         }
     }
 
@@ -207,6 +247,6 @@ impl Tables {
 
     pub fn tidy(&mut self) {
         self.tables.iter_mut().for_each(Table::drop_empty_columns);
-        self.tables.sort_by_key(|table| table.topic);
+        self.tables.sort_by_key(|table| table.topic.rank);
     }
 }

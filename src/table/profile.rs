@@ -1,15 +1,11 @@
 //! One profile's share of a catalog: its rows, and its own sheet.
 
-use super::{Cell, Column, Datum, Style, Table, Tables, compression, properties};
+use super::{Cell, Column, Datum, Style, Table, Tables, cold_formed};
 use crate::calc::prelude::*;
 use crate::check::Report;
-use crate::check::cold_formed::Basis;
-use crate::codes::aisi_s100::CODE;
 use crate::input::catalog::Profile;
 use crate::input::project::Settings;
 use crate::section::Shape;
-use crate::section::channel::ChannelSizes;
-use crate::section::properties::Published;
 
 pub struct Computed {
     /// A row of each of the catalog's tables.
@@ -21,48 +17,57 @@ pub struct Computed {
     pub not_covered: Vec<Text>,
 }
 
-/// A profile being worked on.
-pub(super) struct Work<'a> {
+/// A profile and its place in a catalog.
+#[derive(Clone, Copy)]
+pub struct Listing<'a> {
     pub profile: &'a Profile,
-    pub sizes: &'a ChannelSizes,
+    pub settings: &'a Settings,
+    /// Whether the catalog has more than one steel, so that each row must name its own.
+    pub mixed_steels: bool,
+}
+
+pub fn compute(listing: Listing) -> Computed {
+    match &listing.profile.section.shape {
+        Shape::Channel(_) => cold_formed::compute(listing),
+    }
+}
+
+/// A profile being worked on. `basis` is what its standard has put on the sheet for every cell to start from.
+pub(super) struct Work<'a, Basis> {
+    pub profile: &'a Profile,
     pub settings: &'a Settings,
     pub basis: Basis,
     pub sheet: Sheet,
-    pub rows: Tables,
     pub own_tables: Vec<Table>,
-    pub not_covered: Vec<Text>,
-    /// Whether the catalog has more than one steel, so that each row must name its own.
+    rows: Tables,
+    not_covered: Vec<Text>,
+    series: u64,
     mixed_steels: bool,
 }
 
-pub fn compute(profile: &Profile, settings: &Settings, mixed_steels: bool) -> Computed {
-    let Shape::Channel(sizes) = &profile.section.shape;
-    let mut sheet = Sheet::default();
-    let basis = Basis::record(
-        &mut sheet,
-        &profile.section,
-        sizes,
-        &profile.steel,
-        &settings.cold_formed,
-        &Published::default(),
-    );
-    let (rows, own_tables, not_covered) = Default::default();
-    let mut work = Work { profile, sizes, settings, basis, sheet, rows, own_tables, not_covered, mixed_steels };
-    properties::add(&mut work);
-    compression::add(&mut work);
+impl<'a, Basis> Work<'a, Basis> {
+    /// Rows of one `depth` stand together between two rules.
+    pub fn new(
+        Listing { profile, settings, mixed_steels }: Listing<'a>,
+        sheet: Sheet,
+        basis: Basis,
+        depth: f64,
+    ) -> Self {
+        let (rows, own_tables, not_covered) = Default::default();
+        Work { profile, settings, basis, sheet, own_tables, rows, not_covered, series: depth.to_bits(), mixed_steels }
+    }
 
-    let Work { sheet, rows, own_tables, not_covered, .. } = work;
-    let report = Report { name: String::new(), subject: profile.section.title(), code: CODE, sheet };
-    Computed { rows, own_tables, report, not_covered }
-}
+    pub fn finish(self, code: &'static str) -> Computed {
+        let report = Report { name: String::new(), subject: self.profile.section.title(), code, sheet: self.sheet };
+        Computed { rows: self.rows, own_tables: self.own_tables, report, not_covered: self.not_covered }
+    }
 
-impl Work<'_> {
     /// Adds this profile's row to a table of the catalog.
     pub fn row(&mut self, mut table: Table, cells: impl IntoIterator<Item = (Column, Cell)>) {
         let steel = (Column::titled(w::STEEL, unit::NONE, Style::Text), Cell::Text(self.profile.steel.name()));
         let cells = self.mixed_steels.then_some(steel).into_iter().chain(cells);
         self.profile.section.assumptions.iter().for_each(|assumption| table.note(assumption.clone()));
-        self.rows.add(table.with_row(self.profile.section.title(), self.sizes.depth.to_bits(), cells));
+        self.rows.add(table.with_row(self.profile.section.title(), self.series, cells));
     }
 
     /// Adds a row to a dataset, between the profile's name and its steel.
@@ -78,12 +83,11 @@ impl Work<'_> {
         (Column::of(def, Style::Figures(figures)), var.into())
     }
 
-    /// The cell for a strength that cannot be given, whose reason goes under the table.
-    pub fn refused(&mut self, table: &mut Table, NotCovered(reason): &NotCovered) -> Cell {
-        table.note(Text::fill(w::NOTE_NOT_COVERED, [reason.clone()]));
-        if !self.not_covered.contains(reason) {
-            self.not_covered.push(reason.clone());
+    /// The cell for a strength that cannot be given, whose reason goes under the table and to the user.
+    pub fn refused(&mut self, table: &mut Table, reason: &NotCovered) -> Cell {
+        if !self.not_covered.contains(&reason.0) {
+            self.not_covered.push(reason.0.clone());
         }
-        Cell::NotCovered
+        table.dash(reason)
     }
 }

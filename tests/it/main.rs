@@ -6,6 +6,9 @@ mod bad_input;
 #[cfg(feature = "pdf")]
 mod commands;
 mod examples;
+mod joints;
 mod recalculation;
+mod rolled;
+mod structures;
 mod support;
 mod verdicts;

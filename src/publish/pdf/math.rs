@@ -183,6 +183,8 @@ impl Writer<'_> {
         match function {
             Function::Max => crate::words::w::MAX.text(self.lang),
             Function::Atan => "arctan",
+            Function::Asin => "arcsin",
+            Function::Acos => "arccos",
             other => other.name(),
         }
     }

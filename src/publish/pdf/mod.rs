@@ -1,5 +1,6 @@
 //! PDF, through Tera templates and Typst.
 
+mod chart;
 mod document;
 mod figure;
 #[cfg(test)]

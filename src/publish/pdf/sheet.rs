@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::math::{Piece, Writer};
-use super::{figure, markup};
+use super::{chart, figure, markup};
 use crate::calc::number::{FIGURES, Numeral};
 use crate::calc::printing::{Worked, ratio_numeral};
 use crate::calc::record::{DecisionKind, Entry, Grid, Line, Remark, Source};
@@ -17,7 +17,8 @@ const FULL_ROOM: f64 = 31.0;
 const HALF_ROOM: f64 = 24.0;
 
 const SKETCH_SIZE: [f64; 2] = [185.0, 215.0];
-const FIGURE_SIZE: [f64; 2] = [260.0, 170.0];
+const FIGURE_SIZE: [f64; 2] = [440.0, 180.0];
+const CHART_HEIGHT: f64 = 150.0;
 
 #[derive(Serialize)]
 pub struct View {
@@ -208,6 +209,7 @@ impl Builder<'_> {
             Entry::Note(text) => format!("note({})", self.text(text)),
             Entry::Heading { text, .. } => format!("caption({})", self.text(text)),
             Entry::Figure(found) => format!("align(center,{})", figure::drawing(found, FIGURE_SIZE, self.lang)),
+            Entry::Chart(found) => chart::chart(found, CHART_HEIGHT, self.lang),
             Entry::Grid(grid) => self.grid(grid),
             _ => "[]".into(),
         }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::markup;
+use super::{chart, markup};
 use crate::calc::number::{FIGURES, Numeral};
 use crate::calc::{Method, Text};
 use crate::table::{Cell, Column, Style, Table};
@@ -10,6 +10,9 @@ use crate::words::{Lang, w};
 
 /// Names longer than this share their row's width with the values instead of setting their own.
 const LONG_NAME: usize = 26;
+
+/// In points; two charts fill a page.
+const CHART_HEIGHT: f64 = 230.0;
 
 #[derive(Serialize)]
 pub struct View {
@@ -26,6 +29,7 @@ pub struct View {
     /// The cells of the rows between two rules.
     series: Vec<String>,
     notes: Vec<String>,
+    charts: Vec<String>,
 }
 
 fn kinds(column: &Column) -> &'static [&'static str] {
@@ -81,6 +85,7 @@ pub fn view(table: &Table, in_book: bool, lang: Lang) -> View {
         header,
         series: series.collect(),
         notes: table.notes.iter().map(text).collect(),
+        charts: table.charts.iter().map(|found| chart::chart(found, CHART_HEIGHT, lang)).collect(),
     }
 }
 

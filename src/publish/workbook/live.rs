@@ -69,7 +69,8 @@ fn rows(sheet: &Sheet) -> Vec<Row<'_>> {
         Line { entry: Entry::Heading { level, text }, .. } => Row::Heading(*level, text.clone()),
         line => Row::Line(line),
     };
-    for block in arrange::body(sheet, |line| !matches!(line.entry, Entry::Grid(_) | Entry::Figure(_))) {
+    for block in arrange::body(sheet, |line| !matches!(line.entry, Entry::Grid(_) | Entry::Figure(_) | Entry::Chart(_)))
+    {
         match block {
             Block::Common(line) => rows.push(single(line)),
             Block::Sides(sides) => {
@@ -382,11 +383,10 @@ impl Page<'_> {
         }
 
         let verdict = sheet.verdict();
-        let formula = match verdict {
-            Verdict::Adequate | Verdict::Inadequate => {
-                format!("IF(AND({}),{},{})", tests.join(","), self.word(w::ADEQUATE), self.word(w::INADEQUATE))
-            }
-            _ => self.word(verdict.name()),
+        let passed = if sheet.utilizations().is_empty() { w::STRENGTHS_ONLY } else { w::ADEQUATE };
+        let formula = match verdict == Verdict::NotCovered || tests.is_empty() {
+            true => self.word(verdict.name()),
+            false => format!("IF(AND({}),{},{})", tests.join(","), self.word(passed), self.word(w::INADEQUATE)),
         };
         let formula = if has_failure { formula } else { self.unless_stale(&formula) };
         let bold = Format::new().set_bold().set_font_size(12);

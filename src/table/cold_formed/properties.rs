@@ -1,7 +1,6 @@
 //! Tables of sizes, gross properties and effective properties.
 
-use super::profile::Work;
-use super::{Cell, Column, Datum, Style, Table, Topic};
+use super::Work;
 use crate::calc::prelude::*;
 use crate::calc::unit::{CM2, CM3, CM4, CM6, DEG, KG_M, MM, MM2, MPA, NONE};
 use crate::check::cold_formed;
@@ -10,6 +9,7 @@ use crate::section::centre_line::CentreLine;
 use crate::section::channel::{ChannelSizes, Flange};
 use crate::section::properties::{Properties, Published};
 use crate::section::{Convention, plastic};
+use crate::table::{Cell, Column, Datum, Style, Table, Topic};
 
 pub(super) fn add(work: &mut Work) {
     sizes(work);
@@ -55,7 +55,7 @@ fn optional(def: Def, style: Style, value: Option<f64>) -> (Column, Cell) {
 }
 
 fn sizes(work: &mut Work) {
-    let ChannelSizes { depth, top, bottom, thickness, radius, .. } = *work.sizes;
+    let ChannelSizes { depth, top, bottom, thickness, radius, .. } = work.basis.sizes;
     let size = |def: Def, value: Option<f64>| optional(def, Style::Size, value);
     let of = |word: &'static Word, part: &'static Word| Text::fill(word, [part.into()]);
     let unequal = top != bottom;
@@ -73,7 +73,7 @@ fn sizes(work: &mut Work) {
         work.quantity(gross.area, CM2, 3),
         work.quantity(gross.mass, KG_M, 3),
     ];
-    let mut table = Table::new(Topic::Properties, w::DIMENSIONS, w::DIMENSIONS);
+    let mut table = Table::new(Topic::PROPERTIES, w::DIMENSIONS, w::DIMENSIONS);
     table.note(w::NOTE_DIMENSIONS);
     work.row(table, cells);
 }
@@ -90,7 +90,7 @@ fn gross(work: &mut Work) {
     cells.extend(about(w::X_AXIS, [(gross.ix, CM4), (gross.wex, CM3), (gross.rx, MM)]));
     cells.extend(about(w::Y_AXIS, [(gross.iy, CM4), (gross.wey, CM3), (gross.ry, MM)]));
     cells.extend([0, 1].map(|axis| unless_zero(mm(["x_c", "y_c"][axis], w::CENTROID), &gross.centroid[axis])));
-    let mut table = Table::new(Topic::Properties, w::GROSS_PROPERTIES, w::TAB_GROSS);
+    let mut table = Table::new(Topic::PROPERTIES, w::GROSS_PROPERTIES, w::TAB_GROSS);
     table.note(convention.description());
     work.row(table, cells);
 
@@ -111,7 +111,7 @@ fn gross(work: &mut Work) {
     ];
     let grouped =
         |cells: [(Column, Cell); 5], group: &'static Word| cells.map(|(column, cell)| (column.under(group), cell));
-    let mut table = Table::new(Topic::Properties, w::PRINCIPAL_AND_TORSION, w::TAB_TORSION);
+    let mut table = Table::new(Topic::PROPERTIES, w::PRINCIPAL_AND_TORSION, w::TAB_TORSION);
     table.note(convention.description());
     work.row(table, [grouped(principal, w::PRINCIPAL_AXES), grouped(torsion, w::TORSION_PROPERTIES)].concat());
 }
@@ -125,7 +125,7 @@ fn effective(work: &mut Work) {
     let full = effective_area::full_stresses(sheet, member);
     let (shape, fy) = (member.shape.clone(), member.steel.fy);
 
-    let mut table = Table::new(Topic::Properties, w::EFFECTIVE_PROPERTIES, w::TAB_EFFECTIVE);
+    let mut table = Table::new(Topic::PROPERTIES, w::EFFECTIVE_PROPERTIES, w::TAB_EFFECTIVE);
     table.note(w::NOTE_FULL_STRESS);
     if !shape.has_equal_flanges() {
         table.note(w::NOTE_TOP_FLANGE);
@@ -177,11 +177,12 @@ fn conventions(work: &mut Work) {
     let chosen = work.settings.cold_formed.convention;
     let compared = |gross: &Properties| [("A", gross.area), ("I_x", gross.ix), ("I_y", gross.iy), ("C_w", gross.cw)];
     let base = compared(&work.basis.member.gross);
-    let mut table = Table::new(Topic::Properties, w::CONVENTIONS_COMPARED, w::TAB_CONVENTIONS);
+    let mut table = Table::new(Topic::PROPERTIES, w::CONVENTIONS_COMPARED, w::TAB_CONVENTIONS);
     table.note(Text::fill(w::NOTE_CONVENTIONS, [chosen.name().into()]));
     let mut cells = Vec::new();
     for (key, convention) in Convention::NAMES {
-        let (.., gross) = cold_formed::geometry(&mut Sheet::default(), work.sizes, convention, &Published::default());
+        let (.., gross) =
+            cold_formed::geometry(&mut Sheet::default(), &work.basis.sizes, convention, &Published::default());
         let keys = ["A_mm2", "Ix_mm4", "Iy_mm4", "Cw_mm6"].into_iter();
         let values = keys.zip(compared(&gross)).map(|(key, (_, var))| (key, var.value().into()));
         work.record("conventions", [("convention", key.into())].into_iter().chain(values));

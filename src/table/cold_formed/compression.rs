@@ -1,12 +1,12 @@
 //! Tables of compressive strength against length.
 
-use super::profile::Work;
-use super::{Cell, Column, Datum, Row, Style, Table, Topic};
+use super::Work;
 use crate::calc::prelude::*;
 use crate::calc::unit::{KG_M, KN, M};
 use crate::codes::aisi_s100::compression::{ADVISED_SLENDERNESS, Column as Found, FACTORS, distortional};
 use crate::codes::aisi_s100::limits::RATIONAL_ANALYSIS;
 use crate::input::member::ColumnLengths;
+use crate::table::{Cell, Column, Datum, Row, Style, Table, Topic};
 
 /// Strength columns that fit across a page.
 const COLUMNS_ON_A_PAGE: usize = 5;
@@ -63,7 +63,7 @@ pub(super) fn add(work: &mut Work) {
 }
 
 fn table(work: &Work, title: Text, tab: Text) -> Table {
-    let mut table = Table::new(Topic::Compression, title, tab);
+    let mut table = Table::new(Topic::COMPRESSION, title, tab);
     let factor = |symbol: &str, value: f64| Text::equation(symbol, Text::fixed(value, 2));
     table.conditions = Text::join(" · ", [factor("φ_c", FACTORS.phi), factor("Ω_c", FACTORS.omega)]);
     table.note(w::NOTE_COMPRESSION);

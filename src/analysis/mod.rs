@@ -1,0 +1,5 @@
+//! Structural analysis. Nothing here knows about design codes.
+
+pub mod beam;
+pub mod frame;
+pub mod strip;

@@ -1,0 +1,1 @@
+//! Chapters 6, 15 and 16: stability, serviceability and bracing.

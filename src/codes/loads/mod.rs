@@ -1,0 +1,1 @@
+//! Snow, wind and earthquake loads.

@@ -1,0 +1,10 @@
+//! The check kinds for joints.
+
+use super::fields::Fields;
+
+#[derive(Clone, Debug)]
+pub enum Input {}
+
+pub type Reader = fn(&Fields) -> Option<Input>;
+
+pub const KINDS: &[(&str, Reader)] = &[];

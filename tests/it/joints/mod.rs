@@ -1,0 +1,1 @@
+//! Connections, hollow-section joints and composite members.

@@ -1,0 +1,1 @@
+//! Hot-rolled, welded and hollow members.

@@ -1,0 +1,1 @@
+//! Loads, frames and schedules.
