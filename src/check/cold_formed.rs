@@ -51,7 +51,7 @@ impl Basis {
         options: &ColdFormed,
         published: &Published,
     ) -> Basis {
-        let crate::section::Shape::Channel(sizes) = &section.shape;
+        let crate::section::Shape::Channel(sizes) = &section.shape else { unreachable!("not a cold-formed section") };
         sheet.fact(w::SECTION, section.title());
         sheet.fact(w::STEEL, steel.name());
         sheet.fact(w::STANDARD, Text::join(", ", [CODE.into(), w::EFFECTIVE_WIDTH_METHOD.into()]));

@@ -4,6 +4,7 @@ pub mod cold_formed;
 pub mod demand;
 pub mod joints;
 pub mod member;
+pub mod rolled;
 pub mod structures;
 
 use crate::calc::{Sheet, Text};

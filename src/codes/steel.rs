@@ -29,7 +29,29 @@ const GRADES: [(&str, f64, f64); 13] = [
     ("S550GD", 550.0, 560.0),
 ];
 
+/// Name, Fy, Fu and the Fu of a hot-finished tube from 40 to 80 mm: ÇYTHYE Tables 2.1A and 2.1B.
+const THICK_GRADES: [(&str, f64, f64, Option<f64>); 4] = [
+    ("S235", 215.0, 360.0, Some(340.0)),
+    ("S275", 255.0, 410.0, Some(410.0)),
+    ("S355", 335.0, 470.0, Some(490.0)),
+    ("S450", 410.0, 550.0, None),
+];
+
+/// The thicknesses, in mm, at which a grade's strengths step down and at which they end.
+pub const THICKNESS_STEPS: [f64; 2] = [40.0, 80.0];
+
 impl Steel {
+    /// The steel in a part `thickness` mm thick. Strengths that were given as numbers are kept.
+    pub fn at_thickness(&self, thickness: f64, is_hollow: bool) -> Result<Steel, NotCovered> {
+        let Some(grade) = self.grade.filter(|_| thickness > THICKNESS_STEPS[0]) else { return Ok(*self) };
+        let row = THICK_GRADES.iter().find(|(name, ..)| *name == grade).filter(|_| thickness <= THICKNESS_STEPS[1]);
+        let found = row.and_then(|&(_, fy, fu, of_tube)| Some((fy, if is_hollow { of_tube? } else { fu })));
+        let beyond = || NotCovered(Text::fill(w::ROLLED_TOO_THICK, [grade.into(), Text::Amount(thickness, unit::MM)]));
+        let (fy, fu) = found.ok_or_else(beyond)?;
+        let is_given = Steel::of_grade(grade).is_some_and(|listed| listed.fu != self.fu);
+        Ok(Steel { fy, fu: if is_given { self.fu } else { Some(fu) }, ..*self })
+    }
+
     pub fn grades() -> impl Iterator<Item = &'static str> {
         GRADES.iter().map(|(name, ..)| *name)
     }

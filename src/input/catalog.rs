@@ -9,7 +9,7 @@ use super::grid::{self, Cell, Grid, Row};
 use super::headings::{self, Header};
 use super::shape::{self, Section};
 use super::tree::{Field, Node, Value};
-use super::{designation, numbers, steel};
+use super::{designation, numbers, rolled, steel};
 use crate::calc::{Text, unit};
 use crate::codes::steel::Steel;
 use crate::words::w;
@@ -142,6 +142,7 @@ impl Reader<'_> {
                 (Some(unit::DEG), Ok(Some(angle))) => {
                     Some(Value::Measured(column.scale.map_or(angle.to_radians(), |size| angle * size)))
                 }
+                (Some(unit::NONE), Ok(Some(number))) => Some(Value::Measured(number)),
                 (Some(_), Ok(Some(size))) => {
                     Some(Value::Measured(size * column.scale.or(self.reading.length_unit).unwrap_or(1.0)))
                 }
@@ -158,7 +159,7 @@ impl Reader<'_> {
         if !fields.iter().any(|field| field.key == "shape") {
             let stated = name.as_deref().and_then(designation::shape_of).or(self.reading.shape);
             let Some(shape) = stated.or(likely) else {
-                let hint = "start the name with Z or C, add a `shape` column, or give --shape";
+                let hint = "start the name with its family, such as Z or IPE, add a `shape` column, or give --shape";
                 return log.error(place.fault("nothing says which shape this section is").hint(hint));
             };
             if stated.is_none() {
@@ -171,6 +172,7 @@ impl Reader<'_> {
             fields.push(Field::new("shape", &place, Value::Text(shape.into())));
         }
 
+        drop_foreign_sizes(fields, log);
         let fields = Fields::new(&node, log);
         let steel = fields.get("steel").map_or(self.reading.steel, |given: Given| steel::read(given));
         if steel.is_none() && fields.get("steel").is_none() && self.has_steel_column {
@@ -209,4 +211,25 @@ fn merge_name(name: &str, fields: &mut Vec<Field>, place: &Place, log: &Log) -> 
         }
     }
     remarks
+}
+
+/// One table may hold several families, each with columns that mean nothing to the others.
+fn drop_foreign_sizes(fields: &mut Vec<Field>, log: &Log) {
+    const COLD_FORMED: &[&str] = &["H", "B", "C", "t", "R", "B2", "C2", "lip_angle", "lip_angle2"];
+    let named = |field: &Field| match &field.node.value {
+        Value::Text(text) if field.key == "shape" => {
+            shape::names().into_iter().find(|(name, _)| name.eq_ignore_ascii_case(text))
+        }
+        _ => None,
+    };
+    let Some((shape, _)) = fields.iter().find_map(named) else { return };
+    let own = if shape::is_cold_formed(shape) { COLD_FORMED } else { rolled::sizes::columns(shape) };
+    fields.retain(|field| {
+        let Value::Measured(size) = field.node.value else { return true };
+        let is_own = own.contains(&field.key.as_str());
+        if !is_own && size != 0.0 {
+            log.warn(field.place.fault(format!("`{}` is not a size of the shape {shape}, and is not used", field.key)));
+        }
+        is_own
+    });
 }

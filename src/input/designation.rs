@@ -1,6 +1,7 @@
 //! Section names that spell out their sizes, such as `Z 300*88*26*4`.
 
 use super::quantity;
+use super::rolled::names;
 use crate::words::fold;
 
 /// A shape and its sizes in mm, under the keys of a check file.
@@ -30,15 +31,23 @@ fn prefix(name: &str) -> (String, String) {
 /// The shape that a name starts with, even if it goes on in its own way, as `Z 300/88` does.
 pub fn shape_of(name: &str) -> Option<&'static str> {
     let (letters, _) = prefix(name);
-    FORMS.iter().find(|(known, ..)| *known == letters).map(|(_, shape, _)| *shape)
+    FORMS.iter().find(|(known, ..)| *known == letters).map(|(_, shape, _)| *shape).or_else(|| names::shape_of(name))
 }
 
 /// A name as typed, except that a designation is set with ×.
 pub fn typeset(name: &str) -> String {
-    if parse(name).is_some() { name.replace(['*', 'x', 'X'], "×") } else { name.to_owned() }
+    if parse(name).is_none() {
+        return name.to_owned();
+    }
+    let after_letter = |at: usize| name[..at].ends_with(char::is_alphabetic);
+    name.char_indices().map(|(at, sign)| if "*xX".contains(sign) && !after_letter(at) { '×' } else { sign }).collect()
 }
 
 pub fn parse(name: &str) -> Option<Designation> {
+    cold_formed(name).or_else(|| names::parse(name))
+}
+
+fn cold_formed(name: &str) -> Option<Designation> {
     let (letters, rest) = prefix(name);
     let (_, shape, orders) = FORMS.iter().find(|(known, ..)| *known == letters)?;
     let numbers: Vec<f64> = rest.split(['x', '×', '*']).map(quantity::number).collect::<Option<_>>()?;

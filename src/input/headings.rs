@@ -26,7 +26,7 @@ const fn size(key: &'static str, symbols: &'static [&'static str], words: &'stat
     Known { key, unit: Some(unit::MM), symbols, words }
 }
 
-static KNOWN: [Known; 12] = [
+static KNOWN: [Known; 21] = [
     text("name", &["name", "profil", "profil adi", "ad", "profile", "designation", "section"]),
     text("shape", &["shape", "family", "kesit tipi", "tip"]),
     text("steel", &["steel", "grade", "celik", "celik sinifi"]),
@@ -34,7 +34,16 @@ static KNOWN: [Known; 12] = [
     size("B", &["B", "b"], &["width", "flange", "baslik", "b top"]),
     size("C", &["C", "c"], &["lip", "dudak"]),
     size("t", &["t", "T"], &["thickness", "kalinlik", "et kalinligi"]),
-    size("R", &["R", "r"], &["radius", "yaricap"]),
+    size("R", &["R", "r", "r1"], &["radius", "yaricap", "root radius"]),
+    size("tw", &["tw", "TW", "t_w"], &["web thickness", "govde kalinligi"]),
+    size("tf", &["tf", "TF", "t_f"], &["flange thickness", "baslik kalinligi"]),
+    size("tf2", &["tf2"], &[]),
+    size("tf_at", &["tf_at"], &["tf from tip"]),
+    size("r2", &["r2"], &["toe radius"]),
+    size("ro", &["ro"], &[]),
+    size("D", &["D"], &["diameter", "cap", "dis cap"]),
+    size("gap", &[], &["gap", "aralik"]),
+    Known { key: "slope_pct", unit: Some(unit::NONE), symbols: &[], words: &["slope pct"] },
     size("B2", &["B2", "b2"], &["b bottom"]),
     size("C2", &["C2", "c2"], &[]),
     Known { key: "lip_angle", unit: Some(unit::DEG), symbols: &[], words: &["lip angle", "dudak acisi"] },

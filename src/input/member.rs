@@ -3,11 +3,13 @@
 use super::cold_formed::{self, ColdFormed, ColdFormedMember};
 use super::fields::Fields;
 use super::loads::{AXIAL, Component, MX, MY, TORQUE, VX, VY};
+use super::rolled::{self, RolledMember};
 use super::shape::{self, Section};
 use super::steel;
 use crate::calc::record::Domain;
 use crate::calc::unit::{MM, Unit};
 use crate::codes::steel::Steel;
+use crate::section::Shape;
 use crate::section::properties::Published;
 
 pub const COMPONENTS: [Component; 6] = [AXIAL, MX, MY, VY, VX, TORQUE];
@@ -15,12 +17,14 @@ pub const COMPONENTS: [Component; 6] = [AXIAL, MX, MY, VY, VX, TORQUE];
 #[derive(Clone, Debug)]
 pub enum MemberInput {
     ColdFormed(Box<ColdFormedMember>),
+    Rolled(Box<RolledMember>),
 }
 
 impl MemberInput {
     pub fn section(&self) -> &Section {
         match self {
             MemberInput::ColdFormed(member) => &member.section,
+            MemberInput::Rolled(member) => &member.section,
         }
     }
 }
@@ -39,20 +43,39 @@ pub struct Listed {
     pub section: Section,
     pub steel: Steel,
     pub cold_formed: ColdFormed,
+    pub rolled: rolled::Options,
 }
 
 pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<MemberInput> {
-    let (section, steel, options) = match listed {
+    let (section, steel, cold_options, rolled_options) = match listed {
         Some(listed) => {
-            (Some(listed.section), fields.get("steel").map_or(Some(listed.steel), steel::read), listed.cold_formed)
+            let steel = fields.get("steel").map_or(Some(listed.steel), steel::read);
+            (Some(listed.section), steel, listed.cold_formed, listed.rolled)
         }
         None => {
             let radius = fields.not_negative("radius", MM);
             let section = fields.need("section").and_then(|given| shape::read(given, radius));
-            (section, fields.need("steel").and_then(steel::read), ColdFormed::default())
+            (section, fields.need("steel").and_then(steel::read), ColdFormed::default(), rolled::Options::default())
         }
     };
-    cold_formed::read(fields, section, steel, options).map(|member| MemberInput::ColdFormed(Box::new(member)))
+    // A section at fault still says which keys to expect.
+    let is_rolled = section.as_ref().map_or_else(
+        || fields.get("section").is_none_or(|given| !shape::looks_cold_formed(given)),
+        |section| matches!(section.shape, Shape::Rolled(_)),
+    );
+    let codes = [("cythye", false), ("aisi-s100-16", true), ("aisi", true)];
+    match fields.choice("code", &codes) {
+        Some(false) if !is_rolled => {
+            let fault = fields.get("code")?.fault("cannot be ÇYTHYE, which has no rules for cold-formed open sections");
+            fields.log.error(fault);
+            fields.abandon()
+        }
+        Some(false) | None if is_rolled => {
+            rolled::read(fields, section, steel, &rolled_options).map(|member| MemberInput::Rolled(Box::new(member)))
+        }
+        _ => cold_formed::read(fields, section, steel, cold_options)
+            .map(|member| MemberInput::ColdFormed(Box::new(member))),
+    }
 }
 
 /// The `properties` table, which may give any of `keys`.

@@ -15,6 +15,7 @@ pub mod member;
 pub mod numbers;
 pub mod project;
 pub mod quantity;
+pub mod rolled;
 pub mod shape;
 pub mod steel;
 pub mod structures;

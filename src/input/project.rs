@@ -9,7 +9,7 @@ use super::cold_formed::ColdFormed;
 use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
 use super::tree::Node;
-use super::{grid, shape, steel};
+use super::{grid, rolled, shape, steel};
 use crate::calc::unit::{self, MM};
 use crate::words::Lang;
 
@@ -56,6 +56,7 @@ pub struct Settings {
     pub title: Option<String>,
     pub reading: Reading,
     pub cold_formed: ColdFormed,
+    pub rolled: rolled::Options,
     pub compare_conventions: bool,
     /// The profile whose sheet the catalog prints.
     pub worked: Option<String>,
@@ -73,6 +74,7 @@ impl Default for Settings {
             title: None,
             reading: Reading::default(),
             cold_formed: ColdFormed::default(),
+            rolled: rolled::Options::default(),
             compare_conventions: false,
             worked: None,
             sheets: true,
@@ -86,6 +88,7 @@ impl Settings {
     fn update(&mut self, fields: &Fields) {
         self.heading.update(fields);
         self.cold_formed.update(fields);
+        self.rolled.update(fields);
         self.title = fields.text("title").or(self.title.take());
         self.worked = fields.text("worked").or(self.worked.take());
         self.sheets = fields.choice("sheets", &[("all", true), ("none", false)]).unwrap_or(self.sheets);

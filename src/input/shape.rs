@@ -3,6 +3,7 @@
 use super::designation::{self, Designation};
 use super::fault::Place;
 use super::fields::{Fields, Given};
+use super::rolled;
 use super::tree::{Field, Node, Value};
 use crate::calc::Text;
 use crate::calc::unit::{self, DEG, MM};
@@ -35,25 +36,53 @@ const SHAPES: [(&str, Reader); 2] = [
     ("Z", |fields, bends| channel(Family::Z, fields, bends)),
 ];
 
-pub fn names() -> [(&'static str, &'static str); SHAPES.len()] {
-    SHAPES.map(|(name, _)| (name, name))
+pub fn names() -> Vec<(&'static str, &'static str)> {
+    SHAPES.iter().map(|(name, _)| *name).chain(rolled::sizes::SHAPES).map(|name| (name, name)).collect()
 }
 
-/// `radius` serves a cold-formed section that does not give its own.
+pub(super) fn is_cold_formed(shape: &str) -> bool {
+    SHAPES.iter().any(|(name, _)| name.eq_ignore_ascii_case(shape))
+}
+
+fn text_of<'a>(fields: &'a [Field], key: &str) -> Option<&'a str> {
+    fields.iter().find_map(|field| match &field.node.value {
+        Value::Text(text) if field.key == key => Some(text.as_str()),
+        _ => None,
+    })
+}
+
+/// Whether a section, sound or not, is meant as a cold-formed one.
+pub fn looks_cold_formed(given: Given) -> bool {
+    let shape = match &given.node.value {
+        Value::Text(name) => designation::shape_of(name),
+        Value::Table(fields) => text_of(fields, "shape").or_else(|| designation::shape_of(text_of(fields, "name")?)),
+        _ => None,
+    };
+    shape.is_some_and(is_cold_formed)
+}
+
+/// `radius` serves a cold-formed section that does not give its own. A table without a `shape` takes its sizes from its
+/// `name`, and adds to them.
 pub fn read(given: Given, radius: Option<f64>) -> Option<Section> {
-    if given.is_table() {
-        let fields = given.table()?;
-        return from_sizes(fields.text("name"), &fields, radius);
-    }
-    let name = given.text()?;
+    let (name, mut fields) = match &given.node.value {
+        Value::Table(fields) => match text_of(fields, "name").filter(|_| fields.iter().all(|it| it.key != "shape")) {
+            Some(name) => (name.to_owned(), fields.iter().filter(|field| field.key != "name").cloned().collect()),
+            None => return given.table().and_then(|fields| from_sizes(fields.text("name"), &fields, radius)),
+        },
+        _ => (given.text()?, Vec::new()),
+    };
     let Some(designation) = designation::parse(&name) else {
         let fault = given.fault(format!("is `{name}`, which is not a designation that is known"));
-        return given
-            .log
-            .refuse(fault.hint("write depth, flange, lip and thickness in mm, as in Z 200x60x15x2 or C 100x50x2"));
+        return given.log.refuse(if looks_cold_formed(given) {
+            fault.hint("write depth, flange, lip and thickness in mm, as in Z 200x60x15x2 or C 100x50x2")
+        } else {
+            rolled::names::suggest(fault, &name)
+        });
     };
-    let node =
-        Node { place: given.node.place.clone(), value: Value::Table(fields_of(&designation, &given.node.place)) };
+    let mut named = fields_of(&designation, &given.node.place);
+    named.retain(|field| !fields.iter().any(|own: &Field| own.key.eq_ignore_ascii_case(&field.key)));
+    fields.extend(named);
+    let node = Node { place: given.node.place.clone(), value: Value::Table(fields) };
     from_sizes(Some(name), &Fields::new(&node, given.log), radius)
 }
 
@@ -63,19 +92,24 @@ pub(super) fn fields_of(designation: &Designation, place: &Place) -> Vec<Field> 
 }
 
 pub(super) fn from_sizes(name: Option<String>, fields: &Fields, radius: Option<f64>) -> Option<Section> {
-    let Some(reader) = fields.need("shape").and_then(|shape| shape.choice(&SHAPES)) else { return fields.abandon() };
-    let (mut bends, errors) = (Bends { radius, assumed: false }, fields.log.error_count());
-    let shape = reader(fields, &mut bends).filter(|_| fields.log.error_count() == errors)?;
+    let Some(kind) = fields.need("shape").and_then(|shape| shape.choice(&names())) else { return fields.abandon() };
+    let (mut bends, errors, mut assumptions) = (Bends { radius, assumed: false }, fields.log.error_count(), Vec::new());
+    let shape = match SHAPES.iter().find(|(known, _)| *known == kind) {
+        Some((_, reader)) => reader(fields, &mut bends),
+        None => rolled::sizes::read(kind, fields, &mut assumptions).map(Shape::Rolled),
+    };
+    let shape = shape.filter(|_| fields.log.error_count() == errors)?;
     let faults = match &shape {
         Shape::Channel(sizes) => sizes.faults(),
+        Shape::Rolled(sizes) => sizes.faults(),
     };
     for fault in &faults {
         let place = fields.get(fault.size).map_or(fields.place, |size| &size.node.place);
         let fault = place.fault(name.iter().map(|name| format!("{name}: ")).collect::<String>() + &fault.cause);
         fields.log.error(if bends.assumed { fault.hint("R was assumed; give the inside radius") } else { fault });
     }
-    let assumed = bends.assumed.then(|| Text::fill(w::RADIUS_ASSUMED, [Text::number(ASSUMED_RADIUS)]));
-    faults.is_empty().then(|| Section { name, shape, assumptions: assumed.into_iter().collect() })
+    assumptions.extend(bends.assumed.then(|| Text::fill(w::RADIUS_ASSUMED, [Text::number(ASSUMED_RADIUS)])));
+    faults.is_empty().then_some(Section { name, shape, assumptions })
 }
 
 struct Bends {

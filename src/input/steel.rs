@@ -29,15 +29,16 @@ fn modulus(given: Option<Given>, usual: f64) -> Option<f64> {
     Some(value)
 }
 
-/// `S355`, `s 355`, `S235JR` or `S350GD+Z275`.
+/// `S355`, `s 355`, `S235JR`, `S355J2H` or `S350GD+Z275`.
 fn grade(given: Given) -> Option<Steel> {
     let text = given.text()?;
     if text.trim().is_empty() {
         return given.refuse("is blank; a grade is never assumed");
     }
     let name = fold(&text).split('+').next().unwrap_or_default().replace(char::is_whitespace, "").to_uppercase();
-    // The toughness class does not change the strengths.
-    let name = ["JR", "J0", "J2", "K2"].iter().find_map(|class| name.strip_suffix(class)).unwrap_or(&name);
+    // Neither the toughness class nor the H of a tube changes the strengths; the section says whether it is hollow.
+    let name = name.strip_suffix('H').unwrap_or(&name);
+    let name = ["JR", "J0", "J2", "K2"].iter().find_map(|class| name.strip_suffix(class)).unwrap_or(name);
     let unknown = || given.fault(format!("names the unknown grade `{text}`")).suggest(name, Steel::grades());
     given.log.ok(Steel::of_grade(name).ok_or_else(unknown))
 }

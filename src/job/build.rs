@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::{Format, Settings, made, pdf};
 use crate::check::Report;
-use crate::codes::aisi_s100::CODE;
+
 use crate::document::{Document, Part, Stamp};
 use crate::input::catalog::{self, Profile};
 use crate::input::fault::{Error, Fault, Log, Messages, Place};
@@ -141,7 +141,7 @@ impl Catalog {
         let mut settings = source.settings.clone();
         // These choose how files are read and which are written, and change no number.
         (settings.reading, settings.sheets) = Default::default();
-        let stamp = Stamp::new([CODE], &(&profiles, settings));
+        let stamp = Stamp::new(profiles.iter().map(profile::standard), &(&profiles, settings));
         Some(Catalog {
             mixed_steels: book::steels(&profiles).len() > 1,
             folder: names.file(&source.path.file_stem()?.to_string_lossy()),

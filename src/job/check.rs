@@ -67,7 +67,12 @@ impl Checks {
             found.extend(catalog::find(&profiles, name).into_iter().map(|profile| {
                 let cold_formed = source.settings.cold_formed.clone();
                 (
-                    Listed { section: profile.section.clone(), steel: profile.steel, cold_formed },
+                    Listed {
+                        section: profile.section.clone(),
+                        steel: profile.steel,
+                        cold_formed,
+                        rolled: source.settings.rolled.clone(),
+                    },
                     source.settings.heading.clone(),
                 )
             }));

@@ -8,9 +8,10 @@ use crate::calc::{Sheet, Text};
 use crate::check::cold_formed;
 use crate::input::fault::{Error, Log, Messages, Place};
 use crate::input::fields::{Fields, Given};
-use crate::input::shape;
 use crate::input::tree::{self, Node};
+use crate::input::{rolled, shape};
 use crate::section::properties::Published;
+use crate::section::rolled::{Rolled, Wall};
 use crate::section::{Convention, Shape};
 use crate::table::cold_formed::properties;
 use crate::words::Lang;
@@ -32,12 +33,13 @@ pub struct SectionProperties {
 }
 
 impl SectionProperties {
-    /// `settings` may give `radius` and `convention`.
+    /// `settings` may give `radius` and `convention`, or `wall`; a tube has its nominal wall unless that is `design`.
     pub fn of(designation: &str, settings: &Settings) -> Result<SectionProperties, Error> {
         let (log, flags) = (Log::default(), settings.node());
         let fields = Fields::new(&flags, &log);
         let radius = fields.not_negative("radius", crate::calc::unit::MM);
         let convention = fields.choice("convention", &Convention::NAMES).unwrap_or_default();
+        let wall = rolled::wall(&fields).unwrap_or(Wall::Nominal);
         drop(fields);
         let node = Node { place: Place::named("the command line"), value: tree::Value::Text(designation.into()) };
         let section = shape::read(Given { key: "section", node: &node, log: &log }, radius);
@@ -45,9 +47,14 @@ impl SectionProperties {
             log.warn(Place::named(designation).fault(assumption.plain(Lang::En)));
         }
         let (section, messages) = log.finish(section)?;
-        let Shape::Channel(sizes) = &section.shape;
-        let (_, line, gross) = cold_formed::geometry(&mut Sheet::default(), sizes, convention, &Published::default());
-        let values = properties::data(&gross, &line, convention).into();
+        let values = match &section.shape {
+            Shape::Channel(sizes) => {
+                let (_, line, gross) =
+                    cold_formed::geometry(&mut Sheet::default(), sizes, convention, &Published::default());
+                properties::data(&gross, &line, convention).into()
+            }
+            Shape::Rolled(sizes) => Rolled::record(&mut Sheet::default(), sizes, wall, &Published::default()).data(),
+        };
         Ok(SectionProperties { name: designation.into(), values, assumptions: section.assumptions, messages })
     }
 

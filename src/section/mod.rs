@@ -7,6 +7,7 @@ pub mod channel;
 mod elements;
 pub mod plastic;
 pub mod properties;
+pub mod rolled;
 pub mod sketch;
 mod warping;
 
@@ -65,12 +66,14 @@ pub struct Impossible {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Channel(channel::ChannelSizes),
+    Rolled(rolled::Sizes),
 }
 
 impl Shape {
     pub fn designation(&self) -> crate::calc::Text {
         match self {
             Shape::Channel(sizes) => sizes.designation(),
+            Shape::Rolled(sizes) => sizes.designation(),
         }
     }
 }

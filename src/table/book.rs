@@ -1,6 +1,6 @@
 //! Arranges a catalog's tables into a book.
 
-use super::{Table, cold_formed};
+use super::{Table, cold_formed, rolled};
 use crate::calc::figure::Figure;
 use crate::calc::prelude::*;
 use crate::calc::record::Entry;
@@ -9,6 +9,7 @@ use crate::codes::steel::Steel;
 use crate::document::{Cover, Document, Part, Stamp};
 use crate::input::catalog::Profile;
 use crate::input::project::Settings;
+use crate::section::Shape;
 
 /// What a kind of section has to say before the tables.
 pub struct FrontMatter {
@@ -44,9 +45,26 @@ impl<'a> Book<'a> {
         }
     }
 
+    /// Each kind of section has its say.
+    fn front_matter(&self) -> FrontMatter {
+        let (hot, cold): (Vec<Profile>, Vec<Profile>) =
+            self.profiles.iter().cloned().partition(|profile| matches!(profile.section.shape, Shape::Rolled(_)));
+        if cold.is_empty() {
+            return rolled::front_matter(&hot, self.settings);
+        }
+        let mut front = cold_formed::front::front_matter(&cold, self.settings);
+        if !hot.is_empty() {
+            let FrontMatter { title, figures, basis, naming } = rolled::front_matter(&hot, self.settings);
+            front.title = Text::join("; ", [front.title, title]);
+            front.figures.extend(figures);
+            front.basis.extend(basis);
+            front.naming.extend(naming);
+        }
+        front
+    }
+
     pub fn document(&self) -> Document<'a> {
-        let FrontMatter { title, figures, basis, naming } =
-            cold_formed::front::front_matter(self.profiles, self.settings);
+        let FrontMatter { title, figures, basis, naming } = self.front_matter();
         let mut parts = vec![Part::Chapter(w::BASIS.into())];
         parts.extend(basis);
         parts.extend([Part::Chapter(w::SECTION_AND_NAMING.into()), Part::Figures(figures.clone())]);

@@ -4,5 +4,6 @@ pub mod book;
 pub mod cold_formed;
 mod model;
 pub mod profile;
+pub mod rolled;
 
 pub use model::{Cell, Column, Dataset, Datum, Row, Style, Table, Tables, Topic};

@@ -1,8 +1,9 @@
 //! One profile's share of a catalog: its rows, and its own sheet.
 
-use super::{Cell, Column, Datum, Style, Table, Tables, cold_formed};
+use super::{Cell, Column, Datum, Style, Table, Tables, cold_formed, rolled};
 use crate::calc::prelude::*;
 use crate::check::Report;
+use crate::codes::{aisi_s100, cythye};
 use crate::input::catalog::Profile;
 use crate::input::project::Settings;
 use crate::section::Shape;
@@ -26,9 +27,18 @@ pub struct Listing<'a> {
     pub mixed_steels: bool,
 }
 
+/// The standard that a profile's tables follow.
+pub fn standard(profile: &Profile) -> &'static str {
+    match profile.section.shape {
+        Shape::Channel(_) => aisi_s100::CODE,
+        Shape::Rolled(_) => cythye::EDITION,
+    }
+}
+
 pub fn compute(listing: Listing) -> Computed {
     match &listing.profile.section.shape {
         Shape::Channel(_) => cold_formed::compute(listing),
+        Shape::Rolled(sizes) => rolled::compute(listing, sizes),
     }
 }
 

@@ -34,8 +34,9 @@ struct Front<'a> {
 impl<'a> Front<'a> {
     /// For each family, the profile with the most to show in a drawing.
     fn samples(&self) -> Vec<(&'a Profile, &'a ChannelSizes)> {
-        let sized = self.profiles.iter().map(|profile| match &profile.section.shape {
-            Shape::Channel(sizes) => (profile, sizes),
+        let sized = self.profiles.iter().filter_map(|profile| match &profile.section.shape {
+            Shape::Channel(sizes) => Some((profile, sizes)),
+            Shape::Rolled(_) => None,
         });
         let detail = |(_, sizes): &(&Profile, &ChannelSizes)| {
             let is_clear =

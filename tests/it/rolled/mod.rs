@@ -1,1 +1,3 @@
-//! Hot-rolled, welded and hollow members.
+//! Rolled, welded and hollow members.
+
+mod sections;
