@@ -9,6 +9,7 @@ pub mod structures;
 
 use crate::calc::{Sheet, Text};
 use crate::input::check_file::{CheckInput, Kind};
+use crate::table::Tables;
 
 /// A finished calculation.
 #[derive(Clone, Debug)]
@@ -21,10 +22,23 @@ pub struct Report {
     pub sheet: Sheet,
 }
 
-pub fn run(input: &CheckInput) -> Report {
+/// What a check gives: its sheet, which carries the verdict, then any members' sheets; and its tables.
+#[derive(Clone, Debug)]
+pub struct Findings {
+    pub reports: Vec<Report>,
+    pub tables: Tables,
+}
+
+impl From<Report> for Findings {
+    fn from(report: Report) -> Self {
+        Findings { reports: vec![report], tables: Tables::default() }
+    }
+}
+
+pub fn run(input: &CheckInput) -> Findings {
     match &input.kind {
-        Kind::Member(member) => member::run(&input.name, member),
-        Kind::Joint(joint) => joints::run(&input.name, joint),
+        Kind::Member(member) => member::run(&input.name, member).into(),
+        Kind::Joint(joint) => joints::run(&input.name, joint).into(),
         Kind::Structure(structure) => structures::run(&input.name, structure),
     }
 }

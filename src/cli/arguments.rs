@@ -20,14 +20,14 @@ pub struct Arguments {
 pub enum Command {
     /// Publish a project, or a single catalog file
     Build(BuildArguments),
-    /// Write a small working project, with a catalog workbook to fill in
+    /// Write a small working project, with a catalog and a member schedule to fill in
     Init {
         #[arg(default_value = ".")]
         dir: PathBuf,
     },
     /// Print the properties of one section
     Section(SectionArguments),
-    /// Write calculation sheets for a check file, or for one member given by flags
+    /// Write calculation sheets for a check file, a member schedule, or one member given by flags
     Check(Box<CheckArguments>),
 }
 
@@ -168,7 +168,7 @@ pub struct SectionArguments {
 
 #[derive(Args)]
 pub struct CheckArguments {
-    /// A check file (TOML)
+    /// A check file (TOML), or a member schedule (CSV or workbook)
     #[arg(required_unless_present = "section", conflicts_with_all = ["section", "from", "MemberKeys", "steel", "k_phi", "lm", "SectionKeys"])]
     pub file: Option<PathBuf>,
     /// The member's section, instead of a file

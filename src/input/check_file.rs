@@ -1,5 +1,7 @@
 //! Check files.
 
+use std::path::Path;
+
 use super::fault::Log;
 use super::fields::Fields;
 use super::member::{self, Listed, MemberInput};
@@ -33,21 +35,21 @@ enum Reader {
     Structure(structures::Reader),
 }
 
-/// One `[[check]]`, by its `kind`; without one it is a member.
-pub fn kind(check: &Fields) -> Option<Kind> {
+/// One `[[check]]`, by its `kind`; without one it is a member. The files that it names are found from `folder`.
+pub fn kind(check: &Fields, folder: &Path) -> Option<Kind> {
     let mut kinds = vec![("member", Reader::Member)];
     kinds.extend(joints::KINDS.iter().map(|(name, reader)| (*name, Reader::Joint(*reader))));
     kinds.extend(structures::KINDS.iter().map(|(name, reader)| (*name, Reader::Structure(*reader))));
     match check.get("kind").map_or(Some(Reader::Member), |kind| kind.choice(&kinds)) {
         Some(Reader::Member) => member::read(check, None).map(Kind::Member),
         Some(Reader::Joint(reader)) => reader(check).map(Kind::Joint),
-        Some(Reader::Structure(reader)) => reader(check).map(Kind::Structure),
+        Some(Reader::Structure(reader)) => reader(check, folder).map(Kind::Structure),
         None => check.abandon(),
     }
 }
 
 /// `flags` may change the heading and the language.
-pub fn read(root: &Node, flags: &Node, log: &Log) -> Option<CheckFile> {
+pub fn read(root: &Node, folder: &Path, flags: &Node, log: &Log) -> Option<CheckFile> {
     let fields = Fields::new(root, log);
     read_format(&fields);
     let mut heading = Heading::default();
@@ -65,9 +67,17 @@ pub fn read(root: &Node, flags: &Node, log: &Log) -> Option<CheckFile> {
             log.warn(check.place.fault(format!("an earlier check is also named `{name}`")));
         }
         names.push(name.clone());
-        Some(CheckInput { name, kind: kind(&check)? })
+        Some(CheckInput { name, kind: kind(&check, folder)? })
     });
     Some(CheckFile { heading, checks: checks? })
+}
+
+/// A member schedule in place of a check file.
+pub fn from_schedule(path: &Path, name: &str, flags: &Node, log: &Log) -> Option<CheckFile> {
+    let mut heading = Heading::default();
+    heading.update(&Fields::new(flags, log));
+    let kind = Kind::Structure(structures::schedule::alone(path, log)?);
+    Some(CheckFile { heading, checks: vec![CheckInput { name: name.to_owned(), kind }] })
 }
 
 /// One member given by flags; `listed` if its section comes from a catalog.

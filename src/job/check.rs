@@ -1,5 +1,6 @@
 //! `check`.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -10,15 +11,16 @@ use crate::calc::record::Remark;
 use crate::calc::{Method, Text, Verdict};
 use crate::check::{self, Report};
 use crate::document::{Document, Part, Stamp};
-use crate::input::catalog;
 use crate::input::check_file::{self, CheckFile};
-use crate::input::fault::{Error, Log, Messages, Place};
+use crate::input::fault::{Error, Fault, Log, Messages, Place};
 use crate::input::member::Listed;
 use crate::input::project::{self, Heading};
 use crate::input::tree::Node;
+use crate::input::{catalog, grid};
 use crate::publish::files::Staging;
 use crate::publish::names::Names;
-use crate::publish::{json, workbook};
+use crate::publish::{csv, json, workbook};
+use crate::table::Tables;
 use crate::words::w;
 
 /// Checks that have been run.
@@ -29,22 +31,31 @@ pub struct Checks {
     heading: Heading,
     stamp: Stamp,
     reports: Vec<Report>,
+    /// Each follows the report at that position.
+    tables: Vec<(usize, Tables)>,
     messages: Messages,
 }
 
 impl Checks {
-    /// Runs a check file. `settings` may change `lang` and the `project` title block.
+    /// Runs a check file, or a member schedule (CSV or workbook). `settings` may change `lang` and the `project` title
+    /// block.
     pub fn from_file(path: &Path, settings: &Settings) -> Result<Checks, Error> {
-        let log = Log::default();
-        let file = Node::read(path, &log).and_then(|root| check_file::read(&root, &settings.node(), &log));
-        Checks::run(path.file_stem().map(|stem| stem.to_string_lossy().into()), file, log)
+        let (log, stem) = (Log::default(), path.file_stem().unwrap_or_default().to_string_lossy());
+        if grid::is_table(path) {
+            // The results take another name, or they could replace the schedule itself.
+            let file = check_file::from_schedule(path, &stem, &settings.node(), &log);
+            return Checks::run(Some(format!("{stem}-checks")), file, log);
+        }
+        let folder = path.parent().unwrap_or(Path::new(""));
+        let file = Node::read(path, &log).and_then(|root| check_file::read(&root, folder, &settings.node(), &log));
+        Checks::run(Some(stem.into()), file, log)
     }
 
-    /// Runs the text of a check file.
+    /// Runs the text of a check file. Any file that it names is found from the working folder.
     pub fn from_toml(text: &str, settings: &Settings) -> Result<Checks, Error> {
         let log = Log::default();
         let root = Node::from_toml(text.as_bytes(), Place::named("check file"), &log);
-        Checks::run(None, root.and_then(|root| check_file::read(&root, &settings.node(), &log)), log)
+        Checks::run(None, root.and_then(|root| check_file::read(&root, Path::new(""), &settings.node(), &log)), log)
     }
 
     /// Checks one member, whose keys are all in `settings`.
@@ -98,14 +109,22 @@ impl Checks {
     }
 
     fn run(stem: Option<String>, file: Option<CheckFile>, log: Log) -> Result<Checks, Error> {
-        let (file, messages) = log.finish(file)?;
-        let reports: Vec<Report> = file.checks.par_iter().map(check::run).collect();
+        let (file, mut messages) = log.finish(file)?;
+        // A group's keys are read again for each of its members.
+        let mut told = HashSet::new();
+        messages.warnings.retain(|warning| told.insert(warning.to_string()));
+        let (mut reports, mut tables) = (Vec::new(), Vec::new());
+        for found in file.checks.par_iter().map(check::run).collect::<Vec<_>>() {
+            tables.extend((!found.tables.tables.is_empty()).then_some((reports.len(), found.tables)));
+            reports.extend(found.reports);
+        }
         let stem = stem.unwrap_or_else(|| Names::default().file(&reports[0].name));
         Ok(Checks {
             stem,
             stamp: Stamp::new(reports.iter().map(|report| report.code), &file),
             heading: file.heading,
             reports,
+            tables,
             messages,
         })
     }
@@ -115,14 +134,14 @@ impl Checks {
         &self.messages
     }
 
-    /// One for each check, in order.
+    /// One for each sheet, in order. That of a frame or a schedule is followed by those of its governing members.
     pub fn verdicts(&self) -> Vec<Verdict> {
         self.reports.iter().map(|report| report.sheet.verdict()).collect()
     }
 
     /// Every verdict, strength and step, as `check --json` prints them.
     pub fn to_json(&self) -> String {
-        format!("{:#}", json::checks(&self.reports, &self.stamp, self.heading.lang))
+        format!("{:#}", json::checks(&self.reports, &self.tables, &self.stamp, self.heading.lang))
     }
 
     /// A few lines for each check.
@@ -157,11 +176,15 @@ impl Checks {
 
     pub(crate) fn document(&self) -> Document<'_> {
         let title = if self.heading.project.is_empty() { &self.stem } else { &self.heading.project };
-        let parts = self.reports.iter().map(Part::Sheet).collect();
+        let mut parts = Vec::new();
+        for (at, report) in self.reports.iter().enumerate() {
+            let own = self.tables.iter().filter(|(after, _)| *after == at).flat_map(|(_, found)| &found.tables);
+            parts.extend([Part::Sheet(report)].into_iter().chain(own.map(Part::Table)));
+        }
         Document { title: title.as_str().into(), heading: &self.heading, stamp: &self.stamp, cover: None, parts }
     }
 
-    /// Writes the sheets and their live workbook into `folder`, and gives their paths.
+    /// Writes the sheets, their live workbook and any data of frames and schedules into `folder`, and gives the paths.
     pub fn write(&self, folder: &Path, formats: &[Format]) -> Result<Vec<PathBuf>, Error> {
         let staging = Staging::default();
         formats.par_iter().try_for_each(|format| {
@@ -169,11 +192,24 @@ impl Checks {
             match format {
                 Format::Pdf => staging.add(&path, &made(&path, pdf(&self.document()))?),
                 Format::Xlsx => {
-                    staging.add(&path, &made(&path, workbook::checks(&self.reports, &self.heading, &self.stamp))?)
+                    let tables = self.tables.iter().flat_map(|(_, found)| &found.tables);
+                    staging
+                        .add(&path, &made(&path, workbook::checks(&self.reports, tables, &self.heading, &self.stamp))?)
                 }
-                Format::Csv => Ok(()),
+                Format::Csv => self.write_data(&folder.join(&self.stem), &staging),
             }
         })?;
         staging.commit(&[])
+    }
+
+    fn write_data(&self, folder: &Path, staging: &Staging) -> Result<(), Fault> {
+        let mut names = Names::default();
+        for (at, found) in &self.tables {
+            for data in &found.datasets {
+                let path = folder.join(names.file(&format!("{}-{}", self.reports[*at].name, data.name)) + ".csv");
+                staging.add(&path, &made(&path, csv::write(data, &self.stamp))?)?;
+            }
+        }
+        Ok(())
     }
 }

@@ -18,14 +18,37 @@ const PROFILES: [(&str, [f64; 5]); 4] = [
     ("C 160x60x20x2", [160.0, 60.0, 20.0, 2.0, 3.0]),
 ];
 
+const SCHEDULE_HEADINGS: [&str; 18] = [
+    "name",
+    "group",
+    "section",
+    "steel",
+    "Lcx (m)",
+    "Lcy (m)",
+    "Lcz (m)",
+    "Lb (m)",
+    "Cb",
+    "YDKT compression (kN)",
+    "YDKT tension (kN)",
+    "YDKT Mx (kNm)",
+    "YDKT Vy (kN)",
+    "GKT compression (kN)",
+    "GKT tension (kN)",
+    "GKT Mx (kNm)",
+    "GKT Vy (kN)",
+    "note",
+];
+
 /// Writes a small working project into `folder`, and gives the files' paths. It never replaces a file.
 pub fn init(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     let catalog = folder.join(CATALOG_FOLDER).join("profiles.xlsx");
     let rows = PROFILES.map(|(name, sizes)| [Datum::from(name)].into_iter().chain(sizes.map(Datum::from)).collect());
+    let schedule = folder.join("checks").join("schedule.xlsx");
     let files = [
         (folder.join(FILE_NAME), include_bytes!("../../templates/init/cetvel.toml").to_vec()),
         (folder.join("checks").join("column.toml"), include_bytes!("../../templates/init/column.toml").to_vec()),
         (catalog.clone(), made(&catalog, workbook::starter("Profiles", &HEADINGS, &rows))?),
+        (schedule.clone(), made(&schedule, workbook::starter("Members", &SCHEDULE_HEADINGS, &[]))?),
     ];
     let log = Log::default();
     for (path, _) in files.iter().filter(|(path, _)| path.symlink_metadata().is_ok()) {

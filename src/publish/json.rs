@@ -1,5 +1,6 @@
 //! Checks as JSON.
 
+use rayon::prelude::*;
 use serde_json::{Map, Value, json};
 
 use crate::calc::printing::Worked;
@@ -7,13 +8,31 @@ use crate::calc::record::{Entry, Remark, Source};
 use crate::calc::{Method, Sheet, Strength, Var, symbol};
 use crate::check::Report;
 use crate::document::{PROGRAM, Stamp};
+use crate::table::{Dataset, Datum, Tables};
 use crate::words::Lang;
 
 const SCHEMA: u32 = 1;
 
-pub fn checks(reports: &[Report], stamp: &Stamp, lang: Lang) -> Value {
-    let checks: Vec<Value> = reports.iter().map(|report| check(report, lang)).collect();
-    json!({ "schema": SCHEMA, "program": PROGRAM, "standard": stamp.standard, "digest": stamp.digest, "checks": checks })
+/// Each of `tables` belongs to the report at its position.
+pub fn checks(reports: &[Report], tables: &[(usize, Tables)], stamp: &Stamp, lang: Lang) -> Value {
+    let mut checks: Vec<Value> = reports.par_iter().map(|report| check(report, lang)).collect();
+    for (at, found) in tables {
+        checks[*at]["data"] =
+            found.datasets.iter().map(|data| (data.name.to_owned(), dataset(data))).collect::<Map<_, _>>().into();
+    }
+    let mut all = json!({ "schema": SCHEMA, "program": PROGRAM, "standard": stamp.standard, "digest": stamp.digest });
+    all["checks"] = checks.into();
+    all
+}
+
+fn dataset(data: &Dataset) -> Value {
+    let value = |datum: &Datum| match datum {
+        Datum::Blank => Value::Null,
+        Datum::Number(number) => (*number).into(),
+        Datum::Text(text) => text.as_str().into(),
+    };
+    let object = |row: &Vec<Datum>| data.columns.iter().map(|key| key.to_string()).zip(row.iter().map(value)).collect();
+    data.rows.iter().map(|row| Value::Object(object(row))).collect()
 }
 
 fn check(report: &Report, lang: Lang) -> Value {

@@ -33,7 +33,12 @@ const GUARD_ROW: u32 = 4;
 
 type Done = Result<(), XlsxError>;
 
-pub fn checks(reports: &[Report], heading: &Heading, stamp: &Stamp) -> Result<Vec<u8>, XlsxError> {
+pub fn checks<'a>(
+    reports: &[Report],
+    tables: impl Iterator<Item = &'a crate::table::Table>,
+    heading: &Heading,
+    stamp: &Stamp,
+) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = new_workbook(&heading.project, &stamp.text().plain(heading.lang))?;
     let mut names = Names::default();
     for report in reports {
@@ -48,6 +53,22 @@ pub fn checks(reports: &[Report], heading: &Heading, stamp: &Stamp) -> Result<Ve
             page.row(row, content)?;
         }
         page.summary(first, first + rows.len() as u32)?;
+    }
+    for table in tables {
+        let worksheet = workbook.add_worksheet().set_name(names.worksheet(&table.tab.plain(heading.lang)))?;
+        set_up_page(worksheet, stamp, heading.lang);
+        write_text(worksheet, (0, 0), &table.title, heading.lang, &title_format())?;
+        write_text(
+            worksheet,
+            (1, 0),
+            &Text::join(" · ", [w::SCHEDULE_NOT_LIVE.into(), stamp.text()]),
+            heading.lang,
+            &faint_format(),
+        )?;
+        super::tables::write_table(worksheet, table, heading.lang)?;
+        for (at, _) in (1..).zip(&table.columns).filter(|(_, column)| column.style == crate::table::Style::Text) {
+            worksheet.set_column_width(at, 26)?;
+        }
     }
     workbook.save_to_buffer()
 }

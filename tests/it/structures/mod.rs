@@ -1,1 +1,5 @@
-//! Loads, frames and schedules.
+mod bracing;
+mod cases;
+mod frames;
+mod loads;
+mod stability;
