@@ -105,6 +105,11 @@ impl Rolled {
             Sizes::Plate { depth, thickness } => closed::plate(on, *depth, *thickness),
             Sizes::Bar { diameter } => closed::bar(on, *diameter),
         };
+        if sizes.is_hollow() && wall != Wall::Nominal {
+            // The last line is the mass, and that of the design wall would mislead.
+            let end = sheet.lines().len();
+            sheet.unprint(end - 1..end);
+        }
         Rolled { sizes: *sizes, form, gross }
     }
 

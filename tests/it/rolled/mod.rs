@@ -1,3 +1,4 @@
 //! Rolled, welded and hollow members.
 
+mod guide;
 mod sections;
