@@ -35,4 +35,4 @@ mod words;
 
 pub use calc::Verdict;
 pub use input::fault::{Error, Fault, Messages};
-pub use job::{Build, Built, Checks, Format, SectionProperties, Settings, init};
+pub use job::{Buckling, Build, Built, Checks, Format, SectionProperties, Settings, StripChain, init};

@@ -197,11 +197,15 @@ impl Sheet {
 
     /// Reports a strength that is already factored, as when limit states have different factors.
     pub fn report(&mut self, strength: Strength) -> Result<Strength, NotCovered> {
+        self.positive(strength).inspect(|strength| self.push(Entry::Strength(*strength)))
+    }
+
+    /// Refuses a strength that is not a positive number, without reporting one that is.
+    pub fn positive(&mut self, strength: Strength) -> Result<Strength, NotCovered> {
         let positive = strength.available.ydkt.above(0.0).and(strength.available.gkt.above(0.0));
         if !(self.guard(strength.action.name, positive) && strength.nominal.value.is_finite()) {
             return Err(NotCovered(Text::fill(w::NOT_A_NUMBER, [strength.action.name.into()])));
         }
-        self.push(Entry::Strength(strength));
         Ok(strength)
     }
 
@@ -215,6 +219,14 @@ impl Sheet {
     pub fn strengths(&self) -> impl Iterator<Item = &Strength> {
         self.lines().iter().filter_map(|line| match &line.entry {
             Entry::Strength(strength) => Some(strength),
+            _ => None,
+        })
+    }
+
+    /// Without those that only repeat the lesser of two others.
+    pub fn printed_strengths(&self) -> impl Iterator<Item = &Strength> {
+        self.lines().iter().filter_map(|line| match &line.entry {
+            Entry::Strength(strength) if line.printed => Some(strength),
             _ => None,
         })
     }

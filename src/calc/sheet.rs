@@ -156,7 +156,10 @@ impl Sheet {
         if self.within(phrase.clone(), condition, reference) {
             return Ok(());
         }
-        Err(NotCovered(Text::fill(w::OUTSIDE_LIMIT, [phrase, reference.in_full()])))
+        Err(NotCovered(match reference == Reference::MECHANICS {
+            true => Text::join(": ", [phrase, w::NOT_MET.into()]),
+            false => Text::fill(w::OUTSIDE_LIMIT, [phrase, reference.in_full()]),
+        }))
     }
 
     /// A rule without a ratio that the member must meet to be adequate.

@@ -9,6 +9,8 @@ use super::text::Text;
 /// Halvings that take any bracket to the precision of a float.
 const HALVINGS: usize = 60;
 
+const ROUNDS: usize = 200;
+
 impl Sheet {
     /// A value found outside the sheet. The workbook asks for a new run once any of `depends` changes.
     pub fn solved(&mut self, def: Def, value: f64, method: impl Into<Text>, depends: &[Var], at: Reference) -> Var {
@@ -18,6 +20,28 @@ impl Sheet {
     /// States that `found` equals `expected`, which verifies a solved value. The workbook guards it.
     pub fn agrees(&mut self, found: Var, expected: impl Into<Expr>) {
         self.push(Entry::Agreement(found, expected.into()));
+    }
+
+    /// Repeats `improve` from `start` until the value of `def` stands still; `None` if it does not. As in
+    /// [`Sheet::search`], the steps are taken off again.
+    pub fn iterate(
+        &mut self,
+        def: &Def,
+        start: f64,
+        mut improve: impl FnMut(&mut Sheet, Var) -> Option<Var>,
+    ) -> Option<f64> {
+        let mut value = start;
+        for _ in 0..ROUNDS {
+            let next = self.trial(|sheet| {
+                let guess = sheet.solved(def.clone(), value, Text::default(), &[], Reference::MECHANICS);
+                improve(sheet, guess)
+            })?;
+            if (next.value() - value).abs() <= 1e-10 * value.abs() {
+                return Some(value);
+            }
+            value = next.value();
+        }
+        None
     }
 
     /// Bisects for the greatest value of `def` in `low..=high` that `passes`, given that `low` does. The steps of

@@ -3,5 +3,7 @@
 pub mod actions;
 pub mod aisi_s100;
 pub mod cythye;
+pub mod light_steel;
 pub mod loads;
 pub mod steel;
+pub mod withdrawn;

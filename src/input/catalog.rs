@@ -9,7 +9,7 @@ use super::grid::{self, Cell, Grid, Row};
 use super::headings::{self, Header};
 use super::shape::{self, Section};
 use super::tree::{Field, Node, Value};
-use super::{designation, numbers, rolled, steel};
+use super::{designation, numbers, steel};
 use crate::calc::{Text, unit};
 use crate::codes::steel::Steel;
 use crate::words::w;
@@ -149,6 +149,13 @@ impl Reader<'_> {
             };
             fields.extend(value.map(|value| Field::new(key, &place, value)));
         }
+        if fields.iter().any(|field| ["flats", "points"].contains(&field.key.as_str())) {
+            fields.push(Field::new(
+                "unit",
+                &grid.place_of(row, 0),
+                Value::Measured(self.reading.length_unit.unwrap_or(1.0)),
+            ));
+        }
         sound.then_some(fields)
     }
 
@@ -215,7 +222,6 @@ fn merge_name(name: &str, fields: &mut Vec<Field>, place: &Place, log: &Log) -> 
 
 /// One table may hold several families, each with columns that mean nothing to the others.
 fn drop_foreign_sizes(fields: &mut Vec<Field>, log: &Log) {
-    const COLD_FORMED: &[&str] = &["H", "B", "C", "t", "R", "B2", "C2", "lip_angle", "lip_angle2"];
     let named = |field: &Field| match &field.node.value {
         Value::Text(text) if field.key == "shape" => {
             shape::names().into_iter().find(|(name, _)| name.eq_ignore_ascii_case(text))
@@ -223,7 +229,7 @@ fn drop_foreign_sizes(fields: &mut Vec<Field>, log: &Log) {
         _ => None,
     };
     let Some((shape, _)) = fields.iter().find_map(named) else { return };
-    let own = if shape::is_cold_formed(shape) { COLD_FORMED } else { rolled::sizes::columns(shape) };
+    let own = shape::columns(shape);
     fields.retain(|field| {
         let Value::Measured(size) = field.node.value else { return true };
         let is_own = own.contains(&field.key.as_str());

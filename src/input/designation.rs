@@ -15,8 +15,20 @@ const LIPPED: &[&str] = &["H", "B", "C", "t"];
 const PLAIN: &[&str] = &["H", "B", "t"];
 
 /// Prefix, shape, and the orders that its numbers may come in.
-const FORMS: [(&str, &str, &[&[&str]]); 3] =
-    [("z", "Z", &[LIPPED, PLAIN]), ("c", "C", &[LIPPED, PLAIN]), ("u", "C", &[PLAIN])];
+const FORMS: [(&str, &str, &[&[&str]]); 12] = [
+    ("z", "Z", &[LIPPED, PLAIN]),
+    ("c", "C", &[LIPPED, PLAIN]),
+    ("u", "C", &[PLAIN]),
+    ("sigma", "sigma", &[LIPPED, PLAIN]),
+    ("σ", "sigma", &[LIPPED, PLAIN]),
+    ("hat", "hat", &[LIPPED]),
+    ("sapka", "hat", &[LIPPED]),
+    ("omega", "hat", &[LIPPED]),
+    ("ω", "hat", &[LIPPED]),
+    ("rack", "rack", &[LIPPED, PLAIN]),
+    ("raf", "rack", &[LIPPED, PLAIN]),
+    ("angle", "angle", &[LIPPED, PLAIN]),
+];
 
 /// The leading letters of a name, folded, and the rest.
 fn prefix(name: &str) -> (String, String) {

@@ -26,7 +26,16 @@ const fn size(key: &'static str, symbols: &'static [&'static str], words: &'stat
     Known { key, unit: Some(unit::MM), symbols, words }
 }
 
-static KNOWN: [Known; 21] = [
+static KNOWN: &[Known] = &[
+    size("S", &["S"], &["offset", "girinti"]),
+    size("E", &["E"], &["shoulder"]),
+    Known { key: "slope", unit: Some(unit::DEG), symbols: &[], words: &["slope", "egim acisi"] },
+    text("flats", &["flats"]),
+    text("angles", &["angles"]),
+    text("radii", &["radii"]),
+    text("points", &["points"]),
+    text("closed", &["closed"]),
+    text("axes", &["axes"]),
     text("name", &["name", "profil", "profil adi", "ad", "profile", "designation", "section"]),
     text("shape", &["shape", "family", "kesit tipi", "tip"]),
     text("steel", &["steel", "grade", "celik", "celik sinifi"]),

@@ -9,6 +9,7 @@ use super::steel;
 use crate::calc::record::Domain;
 use crate::calc::unit::{MM, Unit};
 use crate::codes::steel::Steel;
+use crate::codes::withdrawn::Withdrawn;
 use crate::section::Shape;
 use crate::section::properties::Published;
 
@@ -63,19 +64,31 @@ pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<MemberInput> {
         || fields.get("section").is_none_or(|given| !shape::looks_cold_formed(given)),
         |section| matches!(section.shape, Shape::Rolled(_)),
     );
-    let codes = [("cythye", false), ("aisi-s100-16", true), ("aisi", true)];
-    match fields.choice("code", &codes) {
-        Some(false) if !is_rolled => {
+    let codes = [
+        ("cythye", Code::Cythye),
+        ("aisi-s100-16", Code::Aisi(None)),
+        ("aisi", Code::Aisi(None)),
+        ("aisi-1996", Code::Aisi(Some(Withdrawn::Aisi1996))),
+        ("ts-11372", Code::Aisi(Some(Withdrawn::Ts11372))),
+    ];
+    match fields.choice("code", &codes).unwrap_or(if is_rolled { Code::Cythye } else { Code::Aisi(None) }) {
+        Code::Cythye if !is_rolled => {
             let fault = fields.get("code")?.fault("cannot be ÇYTHYE, which has no rules for cold-formed open sections");
             fields.log.error(fault);
             fields.abandon()
         }
-        Some(false) | None if is_rolled => {
+        Code::Cythye => {
             rolled::read(fields, section, steel, &rolled_options).map(|member| MemberInput::Rolled(Box::new(member)))
         }
-        _ => cold_formed::read(fields, section, steel, cold_options)
+        Code::Aisi(withdrawn) => cold_formed::read(fields, section, steel, cold_options, withdrawn)
             .map(|member| MemberInput::ColdFormed(Box::new(member))),
     }
+}
+
+#[derive(Clone, Copy)]
+enum Code {
+    Cythye,
+    Aisi(Option<Withdrawn>),
 }
 
 /// The `properties` table, which may give any of `keys`.

@@ -6,12 +6,13 @@ use walkdir::WalkDir;
 
 use super::catalog::Reading;
 use super::cold_formed::ColdFormed;
+use super::cold_formed::shapes::UNITS;
 use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
 use super::tree::Node;
 use super::{grid, rolled, shape, steel};
 use crate::calc::unit::{self, MM};
-use crate::words::Lang;
+use crate::words::{Lang, w};
 
 pub const FILE_NAME: &str = "cetvel.toml";
 pub const CATALOG_FOLDER: &str = "catalogs";
@@ -37,7 +38,7 @@ pub struct Heading {
 }
 
 impl Heading {
-    pub(super) fn update(&mut self, fields: &Fields) {
+    pub fn update(&mut self, fields: &Fields) {
         self.lang = fields.choice("lang", &Lang::CODES).unwrap_or(self.lang);
         let Some(project) = fields.table("project") else { return };
         let Heading { project: name, author, checker, revision, date, .. } = self;
@@ -58,6 +59,9 @@ pub struct Settings {
     pub cold_formed: ColdFormed,
     pub rolled: rolled::Options,
     pub compare_conventions: bool,
+    pub compare_codes: bool,
+    /// The chapters to publish, by the keys of their titles; all if `None`.
+    pub tables: Option<Vec<&'static str>>,
     /// The profile whose sheet the catalog prints.
     pub worked: Option<String>,
     pub sheets: bool,
@@ -65,6 +69,9 @@ pub struct Settings {
     pub column_lengths: Vec<f64>,
     /// KyLy = KtLt, as fractions of KxLx.
     pub brace_fractions: Vec<f64>,
+    /// Lb and N of cold-formed sections, in mm.
+    pub beam_lengths: Vec<f64>,
+    pub bearing_lengths: Vec<f64>,
 }
 
 impl Default for Settings {
@@ -76,6 +83,10 @@ impl Default for Settings {
             cold_formed: ColdFormed::default(),
             rolled: rolled::Options::default(),
             compare_conventions: false,
+            compare_codes: false,
+            tables: None,
+            beam_lengths: [0.0, 1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0].map(|metres| metres * 1e3).into(),
+            bearing_lengths: vec![50.0, 100.0, 150.0],
             worked: None,
             sheets: true,
             column_lengths: [0.5, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0].map(|metres| metres * 1e3).into(),
@@ -83,6 +94,16 @@ impl Default for Settings {
         }
     }
 }
+
+/// The chapters that `tables` can name.
+const TABLES: [(&str, &str); 6] = [
+    ("properties", w::SECTION_PROPERTIES.key),
+    ("tension", w::TENSION.key),
+    ("compression", w::COMPRESSION.key),
+    ("flexure", w::FLEXURE.key),
+    ("shear", w::SHEAR.key),
+    ("web-crippling", w::WEB_CRIPPLING.key),
+];
 
 impl Settings {
     fn update(&mut self, fields: &Fields) {
@@ -94,12 +115,20 @@ impl Settings {
         self.sheets = fields.choice("sheets", &[("all", true), ("none", false)]).unwrap_or(self.sheets);
         self.compare_conventions = fields.flag("compare_conventions").unwrap_or(self.compare_conventions);
 
+        self.compare_codes = fields.flag("compare_codes").unwrap_or(self.compare_codes);
+        self.tables =
+            fields.get("tables").and_then(|given| given.list(|table| table.choice(&TABLES))).or(self.tables.take());
+        for (table, key, series) in
+            [("flexure", "Lb", &mut self.beam_lengths), ("bearing", "N", &mut self.bearing_lengths)]
+        {
+            fields.table(table).iter().for_each(|table| replace_series(series, table.get(key), MM));
+        }
+
         let reading = &mut self.reading;
         reading.steel = fields.get("steel").and_then(steel::read).or(reading.steel);
         reading.radius = fields.not_negative("radius", MM).or(reading.radius);
         reading.shape = fields.choice("shape", &shape::names()).or(reading.shape);
-        reading.length_unit =
-            fields.choice("units", &[("mm", 1.0), ("cm", 10.0), ("m", 1e3), ("in", 25.4)]).or(reading.length_unit);
+        reading.length_unit = fields.choice("units", &UNITS).or(reading.length_unit);
 
         if let Some(compression) = fields.table("compression") {
             replace_series(&mut self.column_lengths, compression.get("KxLx"), MM);

@@ -1,18 +1,14 @@
 //! A section, by designation or by its sizes. Check files, flags and catalog rows all come through here.
 
+use super::cold_formed::shapes::{ASSUMED_RADIUS, Bends, SHAPES};
 use super::designation::{self, Designation};
 use super::fault::Place;
 use super::fields::{Fields, Given};
 use super::rolled;
 use super::tree::{Field, Node, Value};
 use crate::calc::Text;
-use crate::calc::unit::{self, DEG, MM};
 use crate::section::Shape;
-use crate::section::channel::{ChannelSizes, Family, FlangeSizes};
 use crate::words::w;
-
-/// The inside radius, in thicknesses, of a bend whose radius nobody gave.
-pub const ASSUMED_RADIUS: f64 = 2.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Section {
@@ -29,19 +25,20 @@ impl Section {
     }
 }
 
-type Reader = fn(&Fields, &mut Bends) -> Option<Shape>;
-
-const SHAPES: [(&str, Reader); 2] = [
-    ("C", |fields, bends| channel(Family::C, fields, bends)),
-    ("Z", |fields, bends| channel(Family::Z, fields, bends)),
-];
-
 pub fn names() -> Vec<(&'static str, &'static str)> {
-    SHAPES.iter().map(|(name, _)| *name).chain(rolled::sizes::SHAPES).map(|name| (name, name)).collect()
+    SHAPES.iter().map(|(name, ..)| *name).chain(rolled::sizes::SHAPES).map(|name| (name, name)).collect()
 }
 
-pub(super) fn is_cold_formed(shape: &str) -> bool {
-    SHAPES.iter().any(|(name, _)| name.eq_ignore_ascii_case(shape))
+/// The columns of a catalog that `shape` reads.
+pub(super) fn columns(shape: &str) -> &'static [&'static str] {
+    SHAPES
+        .iter()
+        .find(|(name, ..)| *name == shape)
+        .map_or_else(|| rolled::sizes::columns(shape), |(_, columns, _)| columns)
+}
+
+fn is_cold_formed(shape: &str) -> bool {
+    SHAPES.iter().any(|(name, ..)| name.eq_ignore_ascii_case(shape))
 }
 
 fn text_of<'a>(fields: &'a [Field], key: &str) -> Option<&'a str> {
@@ -94,13 +91,14 @@ pub(super) fn fields_of(designation: &Designation, place: &Place) -> Vec<Field> 
 pub(super) fn from_sizes(name: Option<String>, fields: &Fields, radius: Option<f64>) -> Option<Section> {
     let Some(kind) = fields.need("shape").and_then(|shape| shape.choice(&names())) else { return fields.abandon() };
     let (mut bends, errors, mut assumptions) = (Bends { radius, assumed: false }, fields.log.error_count(), Vec::new());
-    let shape = match SHAPES.iter().find(|(known, _)| *known == kind) {
-        Some((_, reader)) => reader(fields, &mut bends),
+    let shape = match SHAPES.iter().find(|(known, ..)| *known == kind) {
+        Some((.., reader)) => reader(fields, &mut bends),
         None => rolled::sizes::read(kind, fields, &mut assumptions).map(Shape::Rolled),
     };
     let shape = shape.filter(|_| fields.log.error_count() == errors)?;
     let faults = match &shape {
         Shape::Channel(sizes) => sizes.faults(),
+        Shape::Folded(outline) => outline.faults(),
         Shape::Rolled(sizes) => sizes.faults(),
     };
     for fault in &faults {
@@ -110,35 +108,4 @@ pub(super) fn from_sizes(name: Option<String>, fields: &Fields, radius: Option<f
     }
     assumptions.extend(bends.assumed.then(|| Text::fill(w::RADIUS_ASSUMED, [Text::number(ASSUMED_RADIUS)])));
     faults.is_empty().then_some(Section { name, shape, assumptions })
-}
-
-struct Bends {
-    radius: Option<f64>,
-    assumed: bool,
-}
-
-impl Bends {
-    fn radius(&mut self, fields: &Fields, thickness: Option<f64>) -> Option<f64> {
-        let given = fields.not_negative("R", MM).or(self.radius);
-        self.assumed = given.is_none();
-        given.or(thickness.map(|thickness| ASSUMED_RADIUS * thickness))
-    }
-}
-
-fn channel(family: Family, fields: &Fields, bends: &mut Bends) -> Option<Shape> {
-    let [depth, width, thickness] = ["H", "B", "t"].map(|key| fields.need(key).and_then(|size| size.positive(MM)));
-    let radius = bends.radius(fields, thickness);
-    let square = unit::DEG.inner(90.0);
-    let (lip, angle) =
-        (fields.not_negative("C", MM).unwrap_or(0.0), fields.positive("lip_angle", DEG).unwrap_or(square));
-    let bottom_width = fields.positive("B2", MM);
-    let bottom_lip = fields.not_negative("C2", MM).unwrap_or(lip);
-    let bottom_angle = fields.positive("lip_angle2", DEG).unwrap_or(angle);
-    let flange = |width: f64, lip: f64, angle: f64| FlangeSizes {
-        width,
-        lip,
-        lip_angle: if lip > 0.0 { angle } else { square },
-    };
-    let (top, bottom) = (flange(width?, lip, angle), flange(bottom_width.or(width)?, bottom_lip, bottom_angle));
-    Some(Shape::Channel(ChannelSizes { family, depth: depth?, top, bottom, thickness: thickness?, radius: radius? }))
 }

@@ -64,7 +64,15 @@ impl Node {
         let mut root = Node { place: Place::named("the command line"), value: Value::Table(Vec::new()) };
         for (path, text) in settings {
             let place = Place::named(&if path.contains('.') { format!("--set {path}") } else { format!("--{path}") });
-            let node = Node { place, value: Value::Text(text.clone()) };
+            let item = |text: &str| Node { place: place.clone(), value: Value::Text(text.trim().to_owned()) };
+            let node = match text
+                .strip_prefix('[')
+                .and_then(|list| list.strip_suffix(']'))
+                .filter(|_| !path.ends_with("name"))
+            {
+                Some(list) => Node { place: place.clone(), value: Value::List(list.split(';').map(item).collect()) },
+                None => Node { place: place.clone(), value: Value::Text(text.clone()) },
+            };
             root.overlay(path.rsplit('.').fold(node, |inner, key| Node {
                 place: inner.place.clone(),
                 value: Value::Table(vec![Field::new(key, &inner.place.clone(), inner.value)]),

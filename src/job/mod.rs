@@ -1,16 +1,20 @@
 //! The library's public face: each command, from its files to its output.
 
+mod buckle;
 mod build;
 mod check;
 mod init;
 mod section;
+mod strip;
 
 use std::path::Path;
 
+pub use buckle::Buckling;
 pub use build::{Build, Built};
 pub use check::Checks;
 pub use init::init;
 pub use section::SectionProperties;
+pub use strip::StripChain;
 
 use crate::document::Document;
 use crate::input::fault::{Fault, Place};

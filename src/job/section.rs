@@ -5,13 +5,15 @@ use serde_json::{Map, Value};
 use super::Settings;
 use crate::calc::number::Numeral;
 use crate::calc::{Sheet, Text};
-use crate::check::cold_formed;
+use crate::check::cold_formed::basis;
 use crate::input::fault::{Error, Log, Messages, Place};
 use crate::input::fields::{Fields, Given};
-use crate::input::tree::{self, Node};
-use crate::input::{rolled, shape};
+use crate::input::shape::{self, Section};
+use crate::input::tree::{self, Field, Node};
+use crate::input::{catalog, project, rolled};
 use crate::section::properties::Published;
 use crate::section::rolled::{Rolled, Wall};
+use crate::section::sketch::Labels;
 use crate::section::{Convention, Shape};
 use crate::table::cold_formed::properties;
 use crate::words::Lang;
@@ -37,23 +39,16 @@ impl SectionProperties {
     pub fn of(designation: &str, settings: &Settings) -> Result<SectionProperties, Error> {
         let (log, flags) = (Log::default(), settings.node());
         let fields = Fields::new(&flags, &log);
-        let radius = fields.not_negative("radius", crate::calc::unit::MM);
         let convention = fields.choice("convention", &Convention::NAMES).unwrap_or_default();
         let wall = rolled::wall(&fields).unwrap_or(Wall::Nominal);
+        let section = named(designation, &fields);
         drop(fields);
-        let node = Node { place: Place::named("the command line"), value: tree::Value::Text(designation.into()) };
-        let section = shape::read(Given { key: "section", node: &node, log: &log }, radius);
-        for assumption in section.iter().flat_map(|section| &section.assumptions) {
-            log.warn(Place::named(designation).fault(assumption.plain(Lang::En)));
-        }
         let (section, messages) = log.finish(section)?;
+        let (sheet, published) = (&mut Sheet::default(), &Published::default());
         let values = match &section.shape {
-            Shape::Channel(sizes) => {
-                let (_, line, gross) =
-                    cold_formed::geometry(&mut Sheet::default(), sizes, convention, &Published::default());
-                properties::data(&gross, &line, convention).into()
-            }
-            Shape::Rolled(sizes) => Rolled::record(&mut Sheet::default(), sizes, wall, &Published::default()).data(),
+            Shape::Rolled(sizes) => Rolled::record(sheet, sizes, wall, published).data(),
+            thin => basis::geometry(sheet, thin, convention, published, Labels::Values)
+                .map_or_else(Vec::new, |found| properties::data(&found.gross, &found.line, convention).into()),
         };
         Ok(SectionProperties { name: designation.into(), values, assumptions: section.assumptions, messages })
     }
@@ -88,4 +83,39 @@ impl SectionProperties {
         };
         format!("{}\n{}", self.name, self.values.iter().map(line).collect::<String>())
     }
+}
+
+/// The section `name`: from the catalog or project that `from` names, or as a designation that `section.*` may add to.
+pub(super) fn named(name: &str, fields: &Fields) -> Option<Section> {
+    let (log, place, radius) =
+        (fields.log, Place::named("the command line"), fields.not_negative("radius", crate::calc::unit::MM));
+    let text = tree::Value::Text(name.into());
+    let section = match (fields.text("from"), fields.get("section")) {
+        (Some(path), _) => {
+            // Only the shape matters here, so any grade will do.
+            let flags = Settings::new().with("steel", "S235");
+            let flags = radius.map_or(flags.clone(), |radius| flags.with("radius", &format!("{radius} mm")));
+            let sources = project::sources(path.as_ref(), &flags.node(), log)?;
+            let profiles: Vec<_> = sources
+                .iter()
+                .filter_map(|source| catalog::read(&source.path, &source.settings.reading, log))
+                .flatten()
+                .collect();
+            let unknown = || {
+                Place::named(&path)
+                    .fault(format!("no profile is named `{name}`"))
+                    .suggest(name, profiles.iter().map(|it| it.name.as_str()))
+            };
+            log.ok(catalog::find(&profiles, name).first().map(|profile| profile.section.clone()).ok_or_else(unknown))
+        }
+        (None, Some(sizes)) => {
+            let mut node =
+                Node { place: place.clone(), value: tree::Value::Table(vec![Field::new("name", &place, text)]) };
+            node.overlay(sizes.node.clone());
+            shape::read(Given { node: &node, ..sizes }, radius)
+        }
+        (None, None) => shape::read(Given { key: "section", node: &Node { place, value: text }, log }, radius),
+    }?;
+    section.assumptions.iter().for_each(|assumption| log.warn(Place::named(name).fault(assumption.plain(Lang::En))));
+    Some(section)
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::Impossible;
-use super::centre_line::{Bend, CentreLine, Extent, Leg, Symmetry, half_tangent};
+use super::centre_line::{Axis, Bend, CentreLine, Extent, Leg, Symmetry, half_tangent};
 use crate::calc::number::Numeral;
 use crate::calc::prelude::*;
 use crate::words::Lang;
@@ -177,7 +177,7 @@ impl ChannelSizes {
         let radius = sheet.input_in(mm("R", w::INSIDE_RADIUS), self.radius, Domain::NotNegative);
 
         let r = sheet.step(mm("r", w::BEND_RADIUS), radius + t / 2.0, Reference::MECHANICS);
-        let corner = Bend::record(sheet, r, None);
+        let corner = Bend::record(sheet, "", r, None);
         let web = wall(sheet, ["a", "h"], w::WEB, depth - t, 2.0 * r);
         let mut flanges = roles.iter().zip(inputs).map(|(&(tag, name, lip_name, _), (width, length, angle))| {
             sheet.tagged(tag, |sheet| {
@@ -185,7 +185,8 @@ impl ChannelSizes {
                     let wall = wall(sheet, ["b", "w"], name, width - t / 2.0, r.into());
                     return Flange { tag, name, lip_name, width, wall, lip: None };
                 };
-                let bend = angle.map_or(corner.clone(), |_| sheet.tagged("d", |sheet| Bend::record(sheet, r, angle)));
+                let bend = angle
+                    .map_or(corner.clone(), |_| Bend { tag: format!("d{tag}"), ..Bend::record(sheet, "d", r, angle) });
                 let offset = t / 2.0 * half_tangent(angle);
                 let (span, bends) = match angle {
                     None => (width - t, 2.0 * r),
@@ -253,12 +254,7 @@ impl Channel {
     pub fn centre_line(&self) -> CentreLine {
         let (t, half) = (self.thickness, self.web.span / 2.0);
         let outward = if self.family == Family::C { 1.0 } else { -1.0 };
-        let leg = |name: &'static Word, wall: Wall, direction: [Expr; 2]| Leg {
-            name: name.into(),
-            span: wall.span,
-            flat: wall.flat,
-            direction,
-        };
+        let leg = |name: &'static Word, wall: Wall, direction: [Expr; 2]| (name, wall, direction);
         // One flange from the web outward, pointing to `side` in x, at the top (1) or bottom (−1).
         let branch = |flange: &Flange, names: [&'static Word; 2], side: f64, level: f64| {
             let (b, y) = (flange.wall.span, level * &half);
@@ -279,18 +275,39 @@ impl Channel {
         let web = leg(w::WEB, self.web, [number(0.0), number(1.0)]);
 
         let (left, right, symmetry) = match (self.family, self.has_equal_flanges()) {
-            (Family::C, true) => (-(t / 2.0), top_tip, Symmetry::AboutX),
+            (Family::C, true) => (-(t / 2.0), top_tip, Symmetry::About(Axis::X)),
             (Family::C, false) => (-(t / 2.0), max(top_tip, tip), Symmetry::None),
             (Family::Z, true) => (-tip, top_tip, Symmetry::Point),
             (Family::Z, false) => (-tip, top_tip, Symmetry::None),
         };
+        let entries = [None].into_iter().chain(bends.into_iter().rev().chain(top_bends).enumerate().map(Some));
+        let legs = legs.into_iter().rev().chain([web]).chain(top_legs).zip(entries).enumerate();
+        let joined = legs.map(|(from, ((name, Wall { span, flat }, direction), entry))| Leg {
+            name: name.into(),
+            part: name,
+            from,
+            to: from + 1,
+            span,
+            flat,
+            direction,
+            entry,
+        });
         CentreLine {
             thickness: t,
             nodes: nodes.into_iter().rev().chain(top_nodes).collect(),
-            legs: legs.into_iter().rev().chain([web]).chain(top_legs).collect(),
-            bends: bends.into_iter().rev().chain(top_bends).collect(),
+            legs: joined.collect(),
             symmetry,
-            extent: Extent { left, right, bottom: -(self.depth / 2.0), top: self.depth / 2.0 },
+            extent: Extent { low: [left, -(self.depth / 2.0)], high: [right, self.depth / 2.0] },
         }
+    }
+
+    /// The web's position among the legs of the centre line.
+    pub fn web_leg(&self) -> usize {
+        1 + usize::from(self.bottom().lip.is_some())
+    }
+
+    /// The flange that bending about x compresses.
+    pub fn compressed(&self, positive: bool) -> &Flange {
+        if positive { &self.top } else { self.bottom() }
     }
 }

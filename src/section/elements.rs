@@ -1,7 +1,7 @@
 //! The linear method: flats and bends as lines, summed in a table.
 
 use super::Convention;
-use super::centre_line::{Bend, CentreLine, Symmetry};
+use super::centre_line::{Axis, Bend, CentreLine, Leg, Symmetry};
 use crate::calc::prelude::*;
 
 /// A line's length, centroid, and second moments about its centroid.
@@ -25,8 +25,8 @@ pub struct Sums {
 
 pub fn sums(sheet: &mut Sheet, line: &CentreLine, convention: Convention) -> Sums {
     let elements = elements(sheet, line, convention);
-    let (has_x, has_y) = (line.symmetry != Symmetry::Point, line.symmetry == Symmetry::None);
-    let has_xy = line.symmetry != Symmetry::AboutX;
+    let [has_x, has_y] = Axis::BOTH.map(|axis| !line.symmetry.centres(axis));
+    let has_xy = matches!(line.symmetry, Symmetry::None | Symmetry::Point);
     let columns = [
         ("l", unit::MM, true),
         ("x", unit::MM, true),
@@ -57,37 +57,38 @@ fn elements(sheet: &mut Sheet, line: &CentreLine, convention: Convention) -> Vec
     let mut inertias: Vec<(Var, [Expr; 2])> = Vec::new();
     let mut elements = Vec::new();
     for (at, leg) in line.legs.iter().enumerate() {
+        if let Some((before, bend)) = leg.entry.as_ref().filter(|_| !square) {
+            if convention != Convention::Linear && !inertias.iter().any(|(arc, _)| *arc == bend.arc) {
+                inertias.push((bend.arc, sheet.tagged(&bend.tag, |sheet| bend_inertia(sheet, bend))));
+            }
+            let own = inertias.iter().find(|(arc, _)| *arc == bend.arc).map(|(_, own)| own);
+            elements.push(arc(&line.nodes[leg.from], [&line.legs[*before], leg], bend, own));
+        }
         let (l, setback) = if square { (leg.span, number(0.0)) } else { (leg.flat, line.setback_before(at)) };
         let [dx, dy] = &leg.direction;
         elements.push(Element {
             name: leg.name.clone(),
             length: l.into(),
-            centroid: [0, 1].map(|axis| &line.nodes[at][axis] + (&setback + l / 2.0) * &leg.direction[axis]),
+            centroid: [0, 1].map(|axis| &line.nodes[leg.from][axis] + (&setback + l / 2.0) * &leg.direction[axis]),
             own: [dy * dy, dx * dx, dx * dy].map(|share| l.cubed() / 12.0 * share),
         });
-
-        let (Some(bend), Some(next), false) = (line.bends.get(at), line.legs.get(at + 1), square) else { continue };
-        let change = [0, 1].map(|axis| &next.direction[axis] - &leg.direction[axis]);
-        let own = if convention == Convention::Linear {
-            [0.0; 3].map(number)
-        } else {
-            if !inertias.iter().any(|(arc, _)| *arc == bend.arc) {
-                let tag = sheet.quantity(bend.arc).def.symbol.split_once('_').map_or("", |(_, tag)| tag).to_owned();
-                inertias.push((bend.arc, sheet.tagged(&tag, |sheet| bend_inertia(sheet, bend))));
-            }
-            let (_, [radial, tangential]) = inertias.iter().find(|(arc, _)| *arc == bend.arc).expect("just added");
-            let [nx, ny] = &change;
-            let chord = 2.0 - 2.0 * bend.angle.map_or(number(0.0), cos);
-            [
-                (radial * ny.squared() + tangential * nx.squared()) / &chord,
-                (radial * nx.squared() + tangential * ny.squared()) / &chord,
-                (radial - tangential) * nx * ny / chord,
-            ]
-        };
-        let centroid = [0, 1].map(|axis| &line.nodes[at + 1][axis] + bend.shift * &change[axis]);
-        elements.push(Element { name: w::BEND.into(), length: bend.arc.into(), centroid, own });
     }
     elements
+}
+
+fn arc(corner: &[Expr; 2], [before, after]: [&Leg; 2], bend: &Bend, inertia: Option<&[Expr; 2]>) -> Element {
+    let change = [0, 1].map(|axis| &after.direction[axis] - &before.direction[axis]);
+    let own = inertia.map_or([0.0; 3].map(number), |[radial, tangential]| {
+        let [nx, ny] = &change;
+        let chord = 2.0 - 2.0 * bend.angle.map_or(number(0.0), cos);
+        [
+            (radial * ny.squared() + tangential * nx.squared()) / &chord,
+            (radial * nx.squared() + tangential * ny.squared()) / &chord,
+            (radial - tangential) * nx * ny / chord,
+        ]
+    });
+    let centroid = [0, 1].map(|axis| &corner[axis] + bend.shift * &change[axis]);
+    Element { name: w::BEND.into(), length: bend.arc.into(), centroid, own }
 }
 
 /// An arc's second moments about its centroid: of distances along its bisector, and across it.

@@ -5,11 +5,15 @@
 pub mod centre_line;
 pub mod channel;
 mod elements;
+pub mod folded;
+pub mod net;
+pub mod outline;
 pub mod plastic;
 pub mod properties;
 pub mod rolled;
 pub mod sketch;
 mod warping;
+pub mod wire;
 
 #[cfg(test)]
 mod tests;
@@ -66,6 +70,7 @@ pub struct Impossible {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Channel(channel::ChannelSizes),
+    Folded(outline::Outline),
     Rolled(rolled::Sizes),
 }
 
@@ -73,6 +78,7 @@ impl Shape {
     pub fn designation(&self) -> crate::calc::Text {
         match self {
             Shape::Channel(sizes) => sizes.designation(),
+            Shape::Folded(outline) => outline.designation(),
             Shape::Rolled(sizes) => sizes.designation(),
         }
     }

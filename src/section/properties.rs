@@ -1,6 +1,6 @@
 //! Gross properties of a thin-walled section, each as a step.
 
-use super::centre_line::{CentreLine, Extent, Symmetry};
+use super::centre_line::{Axis, CentreLine, Extent, Fineness};
 use super::{Convention, elements, warping};
 use crate::calc::prelude::*;
 use crate::calc::symbol;
@@ -41,7 +41,7 @@ impl Published {
     }
 
     /// As [`Published::or_step`], but what symmetry makes zero stays a literal zero.
-    fn unless_zero(&self, sheet: &mut Sheet, def: Def, expr: Expr) -> Expr {
+    pub fn unless_zero(&self, sheet: &mut Sheet, def: Def, expr: Expr) -> Expr {
         let key = symbol::flat(&def.symbol);
         if !expr.is(0.0) {
             return self.or_step(sheet, def, expr).into();
@@ -105,17 +105,24 @@ impl Properties {
         let ry = published.or_step(sheet, mm("i_y", w::GYRATION_Y), sqrt(iy / area));
         let principal = (!ixy.is(0.0)).then(|| principal(sheet, area, ix, iy, &ixy));
 
-        let Extent { left, right, bottom, top } = &line.extent;
-        let farthest_x = if line.symmetry == Symmetry::Point { right.clone() } else { max(right - &xc, &xc - left) };
-        let farthest_y = if line.symmetry == Symmetry::None { max(top - &yc, &yc - bottom) } else { top.clone() };
+        let Extent { low, high } = &line.extent;
+        let [farthest_x, farthest_y] = [(Axis::X, &xc), (Axis::Y, &yc)].map(|(axis, centre)| {
+            let (low, high) = (&low[axis as usize], &high[axis as usize]);
+            if line.symmetry.centres(axis) { high.clone() } else { max(high - centre, centre - low) }
+        });
         let wex = published.or_step(sheet, mm3("W_ex", w::ELASTIC_MODULUS_X), ix / farthest_y);
         let wey = published.or_step(sheet, mm3("W_ey", w::ELASTIC_MODULUS_Y), iy / farthest_x);
 
         sheet.subheading(w::TORSION_PROPERTIES);
-        let j = published.or_step(sheet, mm4("J", w::TORSION_CONSTANT), t.cubed() * l / 3.0);
-        let warping = match convention {
-            Convention::Round => warping::with_round_corners(sheet, line),
-            _ => warping::with_square_corners(sheet, line),
+        let wire = |round: bool| line.wire(if round { Fineness::ROUND } else { Fineness::SQUARE }, &[]);
+        let cells = line.is_closed().then(|| {
+            let constant = wire(convention != Convention::Square).cell_torsion();
+            sheet.solved(mm4("J_B", w::CELL_TORSION), constant, w::BY_FACETS, &line.sizes(), Reference::MECHANICS)
+        });
+        let j = published.or_step(sheet, mm4("J", w::TORSION_CONSTANT), sum(cells) + t.cubed() * l / 3.0);
+        let warping = match convention == Convention::Round {
+            false if !line.is_closed() => warping::with_square_corners(sheet, line),
+            round => warping::solved(sheet, &wire(round), (t, line.symmetry), &line.sizes()),
         };
         let cw = published.or_step(sheet, mm6("C_w", w::WARPING_CONSTANT), warping.constant);
         let xo = published.unless_zero(sheet, mm("x_o", w::SHEAR_CENTRE_OFFSET), &warping.centre[0] - &xc);
@@ -141,6 +148,14 @@ impl Properties {
         }
     }
 
+    pub fn inertia(&self, axis: Axis) -> Var {
+        axis.pick(self.ix, self.iy)
+    }
+
+    pub fn gyration(&self, axis: Axis) -> Var {
+        axis.pick(self.rx, self.ry)
+    }
+
     /// The greater and the lesser principal second moment, in mm⁴.
     pub fn principal_values(&self) -> [f64; 2] {
         let (ix, iy) = (self.ix.value(), self.iy.value());
@@ -148,12 +163,16 @@ impl Properties {
     }
 }
 
-fn principal(sheet: &mut Sheet, area: Var, ix: Var, iy: Var, ixy: &Expr) -> Principal {
+pub fn principal(sheet: &mut Sheet, area: Var, ix: Var, iy: Var, ixy: &Expr) -> Principal {
     let at = Reference::MECHANICS;
     let spread = sqrt(((ix - iy) / 2.0).squared() + ixy.squared());
     let major = sheet.step(mm4("I_1", w::MAJOR_INERTIA), (ix + iy) / 2.0 + spread, at);
     let minor = sheet.step(mm4("I_2", w::MINOR_INERTIA), ix + iy - major, at);
-    let angle = sheet.step(deg("α", w::PRINCIPAL_ANGLE), -atan(ixy / (major - iy)), at);
+    // Each form is the one that stays well conditioned as Ixy vanishes.
+    let angle = sheet
+        .choose(deg("α", w::PRINCIPAL_ANGLE))
+        .when(ix.at_least(iy), -atan(ixy / (major - iy)), at)
+        .otherwise(amount(90.0, &unit::DEG) + atan(ixy / (major - ix)), at);
     let r_minor = sheet.step(mm("i_2", w::GYRATION_MINOR), sqrt(minor / area), at);
     Principal { major, minor, angle, r_minor }
 }

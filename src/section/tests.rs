@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::centre_line::{CentreLine, Symmetry};
+use super::centre_line::{CentreLine, Fineness, Symmetry};
 use super::channel::{ChannelSizes, Family, FlangeSizes};
 use super::properties::{Properties, Published};
 use super::{Convention, plastic};
@@ -98,16 +98,10 @@ proptest! {
 
     #[test]
     fn bends_agree_with_a_finely_faceted_line(sizes in channel()) {
-        let points = sizes.record(&mut Sheet::default()).centre_line().points(200);
+        let wire = sizes.record(&mut Sheet::default()).centre_line().wire(Fineness { facets: 200, pieces: 1 }, &[]);
         let found = properties(sizes, Convention::Manual, |line| line);
         let [xc, yc] = [0, 1].map(|axis| found.centroid[axis].value());
-        let integral = |f: fn(f64, f64) -> f64| -> f64 {
-            let simpson = |[a, b]: [[f64; 2]; 2]| {
-                let at = |s: f64| f(a[0] + s * (b[0] - a[0]) - xc, a[1] + s * (b[1] - a[1]) - yc);
-                (b[0] - a[0]).hypot(b[1] - a[1]) * (at(0.0) + 4.0 * at(0.5) + at(1.0)) / 6.0
-            };
-            sizes.thickness * points.windows(2).map(|side| simpson([side[0], side[1]])).sum::<f64>()
-        };
+        let integral = |f: fn(f64, f64) -> f64| wire.integral(|[x, y]| f(x - xc, y - yc));
         prop_assert!(close(found.area.value(), integral(|_, _| 1.0), 1e-6));
         prop_assert!(close(found.ix.value(), integral(|_, y| y * y), 2e-6));
         prop_assert!(close(found.iy.value(), integral(|x, _| x * x), 2e-6));

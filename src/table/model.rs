@@ -182,6 +182,12 @@ impl From<f64> for Datum {
     }
 }
 
+impl From<bool> for Datum {
+    fn from(flag: bool) -> Datum {
+        Datum::Text(flag.to_string())
+    }
+}
+
 impl From<&str> for Datum {
     fn from(text: &str) -> Datum {
         Datum::Text(text.to_owned())

@@ -30,20 +30,20 @@ pub struct Listing<'a> {
 /// The standard that a profile's tables follow.
 pub fn standard(profile: &Profile) -> &'static str {
     match profile.section.shape {
-        Shape::Channel(_) => aisi_s100::CODE,
+        Shape::Channel(_) | Shape::Folded(_) => aisi_s100::CODE,
         Shape::Rolled(_) => cythye::EDITION,
     }
 }
 
 pub fn compute(listing: Listing) -> Computed {
     match &listing.profile.section.shape {
-        Shape::Channel(_) => cold_formed::compute(listing),
+        Shape::Channel(_) | Shape::Folded(_) => cold_formed::compute(listing),
         Shape::Rolled(sizes) => rolled::compute(listing, sizes),
     }
 }
 
 /// A profile being worked on. `basis` is what its standard has put on the sheet for every cell to start from.
-pub(super) struct Work<'a, Basis> {
+pub struct Work<'a, Basis> {
     pub profile: &'a Profile,
     pub settings: &'a Settings,
     pub basis: Basis,
@@ -99,5 +99,11 @@ impl<'a, Basis> Work<'a, Basis> {
             self.not_covered.push(reason.0.clone());
         }
         table.dash(reason)
+    }
+}
+
+impl Settings {
+    pub fn wants(&self, topic: super::Topic) -> bool {
+        self.tables.as_ref().is_none_or(|chosen| chosen.contains(&topic.title.key))
     }
 }

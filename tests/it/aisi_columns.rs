@@ -26,9 +26,10 @@ fn z90_properties_match_the_recomputed_ones() {
         ("Ae_mm2", "Ae_Fy_mm2"),
     ];
     let distortional = [("Lcrd_mm", "Lcrd_P_mm"), ("Fcrd_MPa", "Fcrd_P_MPa")];
-    let round = datasets("catalogs/z90.csv".as_ref(), &[("steel", "S235"), ("convention", "round")])
-        .remove("properties")
-        .unwrap();
+    let round =
+        datasets("catalogs/z90.csv".as_ref(), &[("steel", "S235"), ("convention", "round"), ("tables", "properties")])
+            .remove("properties")
+            .unwrap();
     for row in &expected {
         for (rows, columns) in [
             (z90("properties"), &same[..]),
@@ -152,7 +153,7 @@ fn a_zero_or_missing_lip_gives_a_plain_channel() {
 }
 
 prop_compose! {
-    fn section()(shape in prop::sample::select(vec!["C", "Z"]), depth in 80..400, width in 45..100, lip in prop_oneof![Just(0), 13..24],
+    pub fn section()(shape in prop::sample::select(vec!["C", "Z"]), depth in 80..400, width in 45..100, lip in prop_oneof![Just(0), 13..24],
                  other in prop_oneof![Just(0), 1..12], angle in prop_oneof![Just(90), 45..90], thickness in 1.0..4.0, fy in 220..500) -> String {
         let sizes = format!("H = '{depth} mm', B = '{width} mm', B2 = '{} mm', C = '{lip} mm', t = '{thickness:.2} mm'", width + other);
         format!("section = {{ shape = '{shape}', {sizes}, R = '3 mm', lip_angle = '{angle} deg' }}\nsteel.Fy = '{fy} MPa'\n")
@@ -181,7 +182,8 @@ proptest! {
     #[test]
     fn both_methods_come_from_one_nominal_strength(section in section(), lengths in lengths()) {
         let found = column(&section, lengths);
-        let outside = found["warnings"].to_string().contains("B4.1-1");
+        let mut warnings = found["warnings"].as_array().unwrap().iter().map(|warning| warning.as_str().unwrap());
+ let outside = warnings.any(|warning| warning.contains("B4.1-1") && !warning.contains("in bending"));
         let ((phi, omega), strength) = (if outside { (0.80, 2.00) } else { (0.85, 1.80) }, &found["strengths"]["compression"]);
         assert_close(strength["ydkt"].as_f64().unwrap(), phi * nominal(&found, "compression"), 1e-12, "YDKT");
         assert_close(strength["gkt"].as_f64().unwrap(), nominal(&found, "compression") / omega, 1e-12, "GKT");

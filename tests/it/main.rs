@@ -1,10 +1,12 @@
 //! Tests through the public API and the program, in one binary so that Typst is linked once.
 
+mod aisi_beams;
 mod aisi_columns;
 mod arithmetic;
 mod bad_input;
 #[cfg(feature = "pdf")]
 mod commands;
+mod direct_strength;
 mod examples;
 mod joints;
 mod recalculation;

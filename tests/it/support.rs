@@ -75,8 +75,9 @@ pub fn datasets(catalog: &Path, pairs: &[(&str, &str)]) -> HashMap<String, Vec<R
 }
 
 pub fn z90(dataset: &str) -> &'static [Record] {
-    static DATA: std::sync::LazyLock<HashMap<String, Vec<Record>>> =
-        std::sync::LazyLock::new(|| datasets(Path::new("catalogs/z90.csv"), &[("steel", "S235")]));
+    static DATA: std::sync::LazyLock<HashMap<String, Vec<Record>>> = std::sync::LazyLock::new(|| {
+        datasets(Path::new("catalogs/z90.csv"), &[("steel", "S235"), ("tables", "[properties; compression]")])
+    });
     &DATA[dataset]
 }
 

@@ -12,7 +12,7 @@ pub const UNSTIFFENED: f64 = 0.43;
 pub const FULLY_EFFECTIVE: f64 = 0.673;
 
 pub fn buckling_stress(sheet: &mut Sheet, member: &Member, w: Var, k: impl Into<Expr>) -> Var {
-    let (steel, t) = (member.steel, member.shape.thickness);
+    let (steel, t) = (member.steel, member.thickness());
     let plate = k.into() * PI.squared() * steel.e / (12.0 * (1.0 - steel.mu.squared())) * (t / w).squared();
     sheet.step(mpa("F_crl", w::PLATE_BUCKLING_STRESS), plate, eq("1.1-4"))
 }
@@ -47,7 +47,7 @@ pub struct EdgeStiffener {
 impl EdgeStiffener {
     /// `None` for a flange stocky enough to need no stiffener.
     fn record(sheet: &mut Sheet, member: &Member, flange: &Flange, lip: &Lip, f: Var) -> Option<EdgeStiffener> {
-        let t = member.shape.thickness;
+        let t = member.thickness();
         let slenderness = flange.wall.flat / t;
         let s = sheet.step(ratio("S", w::STIFFENER_PARAMETER), 1.28 * sqrt(member.steel.e / f), eq("1.3-7"));
         if sheet.decide(w::NEED_OF_STIFFENER, slenderness.at_most(0.328 * s), appendix("1.3")) {
@@ -95,7 +95,7 @@ pub fn flange(sheet: &mut Sheet, member: &Member, flange: &Flange, f: Var) -> Re
     sheet.covers(w::LIP_TO_FLAT, proportion.at_most(0.8), table("1.3-1"))?;
 
     let ri = sheet.step(ratio("R_I", w::LIP_ADEQUACY), min(provided / required, 1.0), appendix("1.3"));
-    let exponent = max(0.582 - w / member.shape.thickness / (4.0 * s), number(1.0) / 3.0);
+    let exponent = max(0.582 - w / member.thickness() / (4.0 * s), number(1.0) / 3.0);
     let n = sheet.step(ratio("n", w::EXPONENT), exponent, eq("1.3-11"));
     let coefficient = |factor: Expr| min(factor * ri.pow(n) + UNSTIFFENED, STIFFENED);
     let effective = sheet.tagged("f", |sheet| {

@@ -1,6 +1,7 @@
 //! E2: yielding and global buckling of columns.
 
 use super::compression::Lengths;
+use super::pair::Pair;
 use super::{Material, clause, eq};
 use crate::calc::prelude::*;
 use crate::codes::actions::{FLEXURAL_MINOR, FLEXURAL_TORSIONAL, FLEXURAL_X, FLEXURAL_Y, TORSIONAL, YIELDING};
@@ -12,35 +13,40 @@ pub const ADVISED_SLENDERNESS: f64 = 200.0;
 #[derive(Clone, Copy, Debug)]
 pub struct Global {
     pub stress: Var,
-    pub strength: Var,
     pub mode: LimitState,
     pub too_slender: bool,
 }
 
-pub fn column(sheet: &mut Sheet, gross: &Properties, steel: Material, lengths: Lengths) -> Global {
-    let mut column = Column { gross, steel, slenderness: Vec::new() };
+pub fn column(sheet: &mut Sheet, gross: &Properties, steel: Material, lengths: Lengths, pair: Option<&Pair>) -> Global {
+    let mut column = Column { gross, steel, pair, slenderness: Vec::new() };
     let modes = column.modes(sheet, lengths);
-    let too_slender = !column.slenderness.is_empty()
-        && !sheet.decide(w::SLENDERNESS, greatest(column.slenderness).at_most(ADVISED_SLENDERNESS), clause("E2"));
+    let slenderness = (!column.slenderness.is_empty()).then(|| greatest(column.slenderness));
+    if let Some((pair, slenderness)) = pair.zip(slenderness.clone()) {
+        pair.require_close_connectors(sheet, slenderness);
+    }
+    let too_slender = slenderness
+        .is_some_and(|found| !sheet.decide(w::SLENDERNESS, found.at_most(ADVISED_SLENDERNESS), clause("E2")));
     if too_slender {
         sheet.warn(w::AISI_TOO_SLENDER);
     }
+    let elastic =
+        (!modes.is_empty()).then(|| sheet.governing(mpa("F_cre", w::ELASTIC_GLOBAL_STRESS), &modes, clause("E2")));
+    let stress = nominal_stress(sheet, steel.fy, elastic.map(|(stress, _)| stress));
+    Global { stress, mode: elastic.map_or(YIELDING, |(_, mode)| mode), too_slender }
+}
 
-    let (fy, def) = (steel.fy, mpa("F_n", w::GLOBAL_STRESS));
-    let (stress, mode) = if modes.is_empty() {
+/// Fn, from Fcre if the column can buckle at all.
+pub fn nominal_stress(sheet: &mut Sheet, fy: Var, elastic: Option<Var>) -> Var {
+    let def = mpa("F_n", w::GLOBAL_STRESS);
+    let Some(fcre) = elastic else {
         sheet.note(w::FULLY_BRACED);
-        (sheet.step(def, fy, clause("E2")), YIELDING)
-    } else {
-        let (fcre, mode) = sheet.governing(mpa("F_cre", w::ELASTIC_GLOBAL_STRESS), &modes, clause("E2"));
-        let lambda = sheet.step(ratio("λ_c", w::COLUMN_SLENDERNESS), sqrt(fy / fcre), eq("E2-4"));
-        let stress = sheet
-            .choose(def)
-            .when(lambda.at_most(1.5), pow(0.658, lambda.squared()) * fy, eq("E2-2"))
-            .otherwise(0.877 / lambda.squared() * fy, eq("E2-3"));
-        (stress, mode)
+        return sheet.step(def, fy, clause("E2"));
     };
-    let strength = sheet.step(kn("P_ne", w::GLOBAL_STRENGTH), gross.area * stress, eq("E2-1"));
-    Global { stress, strength, mode, too_slender }
+    let lambda = sheet.step(ratio("λ_c", w::COLUMN_SLENDERNESS), sqrt(fy / fcre), eq("E2-4"));
+    sheet
+        .choose(def)
+        .when(lambda.at_most(1.5), pow(0.658, lambda.squared()) * fy, eq("E2-2"))
+        .otherwise(0.877 / lambda.squared() * fy, eq("E2-3"))
 }
 
 /// σ = π²E/(KL/r)².
@@ -56,6 +62,7 @@ pub fn torsional_stress(sheet: &mut Sheet, gross: &Properties, steel: Material, 
 struct Column<'a> {
     gross: &'a Properties,
     steel: Material,
+    pair: Option<&'a Pair>,
     slenderness: Vec<Expr>,
 }
 
@@ -99,7 +106,9 @@ impl Column<'_> {
     }
 
     fn flexural(&mut self, sheet: &mut Sheet, symbol: &'static str, mode: LimitState, slenderness: Expr) -> Var {
-        let stress = flexural_stress(sheet, mpa(symbol, mode.name), self.steel, &slenderness);
+        let modified = self.pair.filter(|_| mode == FLEXURAL_Y).map(|pair| pair.modified(sheet, slenderness.clone()));
+        let stress =
+            flexural_stress(sheet, mpa(symbol, mode.name), self.steel, modified.as_ref().unwrap_or(&slenderness));
         self.slenderness.push(slenderness);
         stress
     }

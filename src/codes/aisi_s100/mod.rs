@@ -1,16 +1,32 @@
 //! AISI S100-16, first printing, without supplements: cold-formed members.
 
+pub mod cold_work;
+pub mod combined;
 pub mod compression;
-mod distortional;
+pub mod crippling;
+mod direct;
+pub mod distortional;
 pub mod effective_area;
+pub mod effective_modulus;
 mod effective_width;
+pub mod elastic;
+pub mod flexure;
 mod global;
+mod gradient;
+pub mod holes;
+mod lateral;
 pub mod limits;
+mod member;
+pub mod pair;
+pub mod shear;
+pub mod sheeting;
+pub mod tension;
+pub mod tube;
+pub mod variants;
 
-use super::steel::Steel;
-use crate::calc::prelude::*;
-use crate::section::channel::Channel;
-use crate::section::properties::Properties;
+pub use member::{Design, Known, Material, Member, Restraint};
+
+use crate::calc::Reference;
 
 pub const CODE: &str = "AISI S100-16";
 
@@ -37,40 +53,4 @@ const fn table(number: &'static str) -> Reference {
 
 const fn appendix(number: &'static str) -> Reference {
     Reference::appendix(CODE, number)
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Material {
-    pub fy: Var,
-    pub e: Var,
-    pub g: Var,
-    pub mu: Var,
-}
-
-impl Material {
-    pub fn record(sheet: &mut Sheet, steel: &Steel) -> Material {
-        Material {
-            fy: sheet.input(mpa("F_y", w::YIELD_STRESS), steel.fy),
-            e: sheet.input(mpa("E", w::MODULUS_OF_ELASTICITY), steel.e.unwrap_or(E)),
-            g: sheet.input(mpa("G", w::SHEAR_MODULUS), steel.g.unwrap_or(G)),
-            mu: sheet.input(ratio("μ", w::POISSONS_RATIO), POISSON),
-        }
-    }
-}
-
-/// A C or Z and its steel, on a sheet.
-#[derive(Clone, Debug)]
-pub struct Member {
-    pub shape: Channel,
-    pub gross: Properties,
-    pub steel: Material,
-}
-
-/// What holds a flange against distortion.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Restraint {
-    /// kφ of the sheathing, a moment for each radian and unit length.
-    pub stiffness: Option<Var>,
-    /// Lm, the spacing of discrete restraints.
-    pub spacing: Option<Var>,
 }

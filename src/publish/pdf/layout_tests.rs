@@ -84,7 +84,11 @@ fn example_sheets_are_fit_to_print_in_both_languages() {
 fn a_long_table_keeps_every_name_and_repeats_its_header() {
     let build = Build::read(
         Path::new("catalogs/z90.csv"),
-        &Settings::new().with("steel", "S235").with("compare_conventions", "true"),
+        &Settings::new()
+            .with("steel", "S235")
+            .with("compare_conventions", "true")
+            .with("tables", "[properties; compression]")
+            .with("compression.KxLx", "4 m"),
     )
     .unwrap();
     let catalog = &build.catalogs()[0];

@@ -101,7 +101,7 @@ pub fn view(report: &Report, lang: Lang) -> View {
     let blank = || text(Text::default());
     ratios
         .extend(sheet.unmet().map(|phrase| [text(phrase.clone()), blank(), blank(), blank(), builder.outcome(false)]));
-    let strengths = sheet.strengths().map(|strength| {
+    let strengths = sheet.printed_strengths().map(|strength| {
         let (action, shown) = (strength.action, |var: Var| {
             number(Numeral::significant(strength.action.unit.shown(var.value()), FIGURES))
         });

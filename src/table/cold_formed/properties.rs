@@ -2,23 +2,26 @@
 
 use super::Work;
 use crate::calc::prelude::*;
-use crate::calc::unit::{CM2, CM3, CM4, CM6, DEG, KG_M, MM, MM2, MPA, NONE};
-use crate::check::cold_formed;
-use crate::codes::aisi_s100::effective_area::{self, EffectiveArea};
-use crate::section::centre_line::CentreLine;
-use crate::section::channel::{ChannelSizes, Flange};
+use crate::calc::unit::{CM2, CM3, CM4, CM6, DEG, KG_M, MM, NONE};
+use crate::check::cold_formed::basis;
+use crate::section::centre_line::{Axis, CentreLine};
+use crate::section::channel::ChannelSizes;
 use crate::section::properties::{Properties, Published};
-use crate::section::{Convention, plastic};
+use crate::section::sketch::Labels;
+use crate::section::{Convention, Shape, plastic};
 use crate::table::{Cell, Column, Datum, Style, Table, Topic};
 
 pub(super) fn add(work: &mut Work) {
     sizes(work);
     gross(work);
-    effective(work);
     if work.settings.compare_conventions {
         conventions(work);
     }
-    let data = data(&work.basis.member.gross, &work.basis.line, work.settings.cold_formed.convention);
+    let data = data(
+        &work.basis.plain.gross,
+        &work.basis.plain.line,
+        work.settings.cold_formed.convention_of(&work.profile.section.shape),
+    );
     work.record("properties", data.map(|(key, value)| (key, Datum::Number(value))));
 }
 
@@ -55,32 +58,63 @@ fn optional(def: Def, style: Style, value: Option<f64>) -> (Column, Cell) {
 }
 
 fn sizes(work: &mut Work) {
-    let ChannelSizes { depth, top, bottom, thickness, radius, .. } = work.basis.sizes;
     let size = |def: Def, value: Option<f64>| optional(def, Style::Size, value);
-    let of = |word: &'static Word, part: &'static Word| Text::fill(word, [part.into()]);
-    let unequal = top != bottom;
-    let gross = &work.basis.member.gross;
-    let cells = [
-        size(mm("H", w::DEPTH), Some(depth)),
-        size(mm("B", of(w::WIDTH_OF, w::FLANGE)), Some(top.width)),
-        size(mm("C", of(w::LENGTH_OF, w::LIP)), top.is_lipped().then_some(top.lip)),
-        size(deg("θ", of(w::ANGLE_OF, w::LIP)), top.is_sloped().then_some(top.lip_angle)),
-        size(mm("B_2", of(w::WIDTH_OF, w::BOTTOM_FLANGE)), unequal.then_some(bottom.width)),
-        size(mm("C_2", of(w::LENGTH_OF, w::BOTTOM_LIP)), unequal.then_some(bottom.lip)),
-        size(deg("θ_2", of(w::ANGLE_OF, w::BOTTOM_LIP)), (unequal && bottom.is_sloped()).then_some(bottom.lip_angle)),
-        size(mm("t", w::THICKNESS), Some(thickness)),
-        size(mm("R", w::INSIDE_RADIUS), Some(radius)),
-        work.quantity(gross.area, CM2, 3),
-        work.quantity(gross.mass, KG_M, 3),
-    ];
-    let mut table = Table::new(Topic::PROPERTIES, w::DIMENSIONS, w::DIMENSIONS);
+    let (member, mut table) = (&work.basis.plain, Table::new(Topic::PROPERTIES, w::DIMENSIONS, w::DIMENSIONS));
+    let mut cells = match &work.profile.section.shape {
+        Shape::Folded(outline) => {
+            table.title = Text::join(" · ", [w::DIMENSIONS.into(), outline.family.name().into()]);
+            let [width, depth] =
+                Axis::BOTH.map(|axis| outline.size("H").is_none().then(|| member.line.extent.size(axis)));
+            let given = |key: &'static str| outline.sizes.iter().find(|size| size.key == key);
+            let keyed = |key: &'static str, symbol: &'static str, unit: unit::Unit| {
+                let value =
+                    given(key).map(|size| size.value).or(if key == "H" { depth } else { width.filter(|_| key == "B") });
+                size(
+                    Def::new(symbol, unit, given(key).map_or(w::OVERALL_SIZE.into(), |size| size.phrase.clone())),
+                    value,
+                )
+            };
+            let mut cells: Vec<_> = ["H", "B", "C", "D", "S", "E"].map(|key| keyed(key, key, MM)).into();
+            cells.extend([
+                keyed("slope", "θ", DEG),
+                size(mm("t", w::THICKNESS), Some(outline.thickness)),
+                keyed("R", "R", MM),
+            ]);
+            cells
+        }
+        Shape::Channel(ChannelSizes { depth, top, bottom, thickness, radius, .. }) => {
+            let (of, unequal) =
+                (|word: &'static Word, part: &'static Word| Text::fill(word, [part.into()]), top != bottom);
+            vec![
+                size(mm("H", w::DEPTH), Some(*depth)),
+                size(mm("B", of(w::WIDTH_OF, w::FLANGE)), Some(top.width)),
+                size(mm("C", of(w::LENGTH_OF, w::LIP)), top.is_lipped().then_some(top.lip)),
+                size(deg("θ", of(w::ANGLE_OF, w::LIP)), top.is_sloped().then_some(top.lip_angle)),
+                size(mm("B_2", of(w::WIDTH_OF, w::BOTTOM_FLANGE)), unequal.then_some(bottom.width)),
+                size(mm("C_2", of(w::LENGTH_OF, w::BOTTOM_LIP)), unequal.then_some(bottom.lip)),
+                size(
+                    deg("θ_2", of(w::ANGLE_OF, w::BOTTOM_LIP)),
+                    (unequal && bottom.is_sloped()).then_some(bottom.lip_angle),
+                ),
+                size(mm("t", w::THICKNESS), Some(*thickness)),
+                size(mm("R", w::INSIDE_RADIUS), Some(*radius)),
+            ]
+        }
+        Shape::Rolled(_) => return,
+    };
+    cells.extend([work.quantity(member.gross.area, CM2, 3), work.quantity(member.gross.mass, KG_M, 3)]);
+    cells.push((
+        Column::titled("TBDY", NONE, Style::Text),
+        Cell::Text(if work.basis.meets_tbdy { w::YES } else { w::NO }.into()),
+    ));
     table.note(w::NOTE_DIMENSIONS);
+    table.note(w::NOTE_TBDY);
     work.row(table, cells);
 }
 
 fn gross(work: &mut Work) {
-    let gross = work.basis.member.gross.clone();
-    let convention = work.settings.cold_formed.convention;
+    let gross = work.basis.plain.gross.clone();
+    let convention = work.settings.cold_formed.convention_of(&work.profile.section.shape);
     let figures = Style::Figures(4);
     let unless_zero = |def: Def, expr: &Expr| optional(def, figures, (!expr.is(0.0)).then(|| expr.value()));
     let about = |axis: &'static Word, columns: [(Var, unit::Unit); 3]| {
@@ -116,73 +150,23 @@ fn gross(work: &mut Work) {
     work.row(table, [grouped(principal, w::PRINCIPAL_AXES), grouped(torsion, w::TORSION_PROPERTIES)].concat());
 }
 
-/// Uniform compression at yield, which also goes on the profile's sheet.
-fn effective(work: &mut Work) {
-    let (member, sheet) = (&work.basis.member, &mut work.sheet);
-    sheet.heading(w::EFFECTIVE_AT_YIELD);
-    let found =
-        work.basis.applicability.clone().and_then(|_| effective_area::at_stress(sheet, member, member.steel.fy));
-    let full = effective_area::full_stresses(sheet, member);
-    let (shape, fy) = (member.shape.clone(), member.steel.fy);
-
-    let mut table = Table::new(Topic::PROPERTIES, w::EFFECTIVE_PROPERTIES, w::TAB_EFFECTIVE);
-    table.note(w::NOTE_FULL_STRESS);
-    if !shape.has_equal_flanges() {
-        table.note(w::NOTE_TOP_FLANGE);
-    }
-    let widths = |found: &EffectiveArea| {
-        [Some(found.web), Some(found.flanges[0].flange.effective), found.flanges[0].lip, Some(found.area)]
-    };
-    let [web, flange, lip, area] = match &found {
-        Ok(found) => widths(found).map(Cell::from),
-        Err(reason) => std::array::from_fn(|_| work.refused(&mut table, reason)),
-    };
-    let Flange { wall, lip: own_lip, .. } = &shape.top;
-    let of = |word: &'static Word, part: &'static Word| Text::fill(word, [part.into()]);
-    let column = |def: Def, group: &'static Word| Column::of(def, Style::Figures(3)).under(group);
-    let stress = |var: Option<Var>| match var {
-        Some(var) if var.at_least(fy).holds() => Cell::Text(Text::symbol("F_y")),
-        other => other.into(),
-    };
-    let mut cells = Vec::new();
-    for (part, symbols, flat, effective, full) in [
-        (w::WEB, ["h", "b_e,w", "f_w"], Some(shape.web.flat), web, Some(full.web)),
-        (w::FLANGE, ["w", "b_e,f", "f_f"], Some(wall.flat), flange, Some(full.flange)),
-        (w::LIP, ["d", "d_s", "f_d"], own_lip.as_ref().map(|lip| lip.wall.flat), lip, full.lip),
-    ] {
-        cells.push((column(mm(symbols[0], of(w::FLAT_OF, part)), part), flat.into()));
-        cells.push((column(mm(symbols[1], of(w::EFFECTIVE_WIDTH_OF, part)), part), effective));
-        cells.push((column(mpa(symbols[2], of(w::FULL_STRESS_OF, part)), part), stress(full)));
-    }
-    cells.push((Column::of(Def::new("A_e", CM2, w::EFFECTIVE_AREA), Style::Figures(3)), area));
-    work.row(table, cells);
-
-    let [web, flange, lip, area] = found.as_ref().map_or([None; 4], widths);
-    work.record(
-        "effective",
-        [
-            ("b_web_mm", Datum::of(web, MM)),
-            ("b_flange_mm", Datum::of(flange, MM)),
-            ("ds_mm", Datum::of(lip, MM)),
-            ("Ae_mm2", Datum::of(area, MM2)),
-            ("f_web_MPa", Datum::of(full.web, MPA)),
-            ("f_flange_MPa", Datum::of(full.flange, MPA)),
-            ("f_lip_MPa", Datum::of(full.lip, MPA)),
-        ],
-    );
-}
-
 /// Each other convention's difference from the project's, in percent.
 fn conventions(work: &mut Work) {
-    let chosen = work.settings.cold_formed.convention;
+    let chosen = work.settings.cold_formed.convention_of(&work.profile.section.shape);
     let compared = |gross: &Properties| [("A", gross.area), ("I_x", gross.ix), ("I_y", gross.iy), ("C_w", gross.cw)];
-    let base = compared(&work.basis.member.gross);
+    let base = compared(&work.basis.plain.gross);
     let mut table = Table::new(Topic::PROPERTIES, w::CONVENTIONS_COMPARED, w::TAB_CONVENTIONS);
     table.note(Text::fill(w::NOTE_CONVENTIONS, [chosen.name().into()]));
     let mut cells = Vec::new();
     for (key, convention) in Convention::NAMES {
-        let (.., gross) =
-            cold_formed::geometry(&mut Sheet::default(), &work.basis.sizes, convention, &Published::default());
+        let found = basis::geometry(
+            &mut Sheet::default(),
+            &work.profile.section.shape,
+            convention,
+            &Published::default(),
+            Labels::Symbols,
+        );
+        let Some(basis::Geometry { gross, .. }) = found else { return };
         let keys = ["A_mm2", "Ix_mm4", "Iy_mm4", "Cw_mm6"].into_iter();
         let values = keys.zip(compared(&gross)).map(|(key, (_, var))| (key, var.value().into()));
         work.record("conventions", [("convention", key.into())].into_iter().chain(values));
