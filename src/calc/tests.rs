@@ -57,7 +57,7 @@ fn an_empirical_formula_states_its_units() {
 #[test]
 fn a_small_difference_gets_more_digits() {
     let sheet = &mut Sheet::default();
-    let [a, b, _] = numbers(sheet, [1000.123_456_7, 1000.012_345_6, 0.0]);
+    let [a, b, _] = numbers(sheet, [1_000.123_456_7, 1_000.012_345_6, 0.0]);
     assert_eq!(line(sheet, ratio("x", ""), a - b).1, "1000.123-1000.012");
 }
 

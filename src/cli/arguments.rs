@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use cetvel::{Format, Settings};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::section::{BuckleArguments, SectionArguments};
+
 /// Steel section properties, capacities and calculation sheets, published as PDF and Excel.
 #[derive(Parser)]
 #[command(
@@ -29,6 +31,8 @@ pub enum Command {
     Section(SectionArguments),
     /// Write calculation sheets for a check file, a member schedule, or one member given by flags
     Check(Box<CheckArguments>),
+    /// Find the elastic buckling loads of a cold-formed section, with its signature curve and mode shapes
+    Buckle(BuckleArguments),
 }
 
 /// Defines flags that each set the key of their own name.
@@ -107,9 +111,8 @@ pub struct Publishing {
     /// Write only these kinds of file
     #[arg(long, value_delimiter = ',', value_name = "KINDS")]
     only: Vec<Kind>,
-    /// Set any other key, as in --set loads.G.compression=40kN
-    #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
-    set: Vec<(String, String)>,
+    #[command(flatten)]
+    assignments: Assignments,
     #[command(flatten)]
     section: SectionKeys,
     #[command(flatten)]
@@ -123,6 +126,19 @@ enum Kind {
     Csv,
 }
 
+#[derive(Args)]
+pub struct Assignments {
+    /// Set any other key, as in --set loads.G.compression=40kN
+    #[arg(long, value_name = "KEY=VALUE", value_parser = assignment)]
+    set: Vec<(String, String)>,
+}
+
+impl Assignments {
+    pub fn add_to(&self, settings: Settings) -> Settings {
+        self.set.iter().fold(settings, |settings, (key, value)| settings.with(key, value))
+    }
+}
+
 fn assignment(text: &str) -> Result<(String, String), String> {
     let (key, value) = text.split_once('=').ok_or("expected KEY=VALUE")?;
     Ok((key.trim().to_owned(), value.trim().to_owned()))
@@ -130,8 +146,7 @@ fn assignment(text: &str) -> Result<(String, String), String> {
 
 impl Publishing {
     pub fn settings(&self) -> Settings {
-        let flags = self.common.add_to(self.section.add_to(Settings::new()));
-        self.set.iter().fold(flags, |settings, (key, value)| settings.with(key, value))
+        self.assignments.add_to(self.common.add_to(self.section.add_to(Settings::new())))
     }
 
     pub fn formats(&self) -> Vec<Format> {
@@ -153,17 +168,6 @@ pub struct BuildArguments {
     pub publishing: Publishing,
     #[command(flatten)]
     pub catalog: CatalogKeys,
-}
-
-#[derive(Args)]
-pub struct SectionArguments {
-    /// A designation, such as "Z 300x88x26x4"
-    pub name: String,
-    #[command(flatten)]
-    pub keys: SectionKeys,
-    /// Print JSON
-    #[arg(long)]
-    pub json: bool,
 }
 
 #[derive(Args)]

@@ -1,13 +1,14 @@
 //! Arguments, progress and messages, over the library's public API.
 
 mod arguments;
+mod section;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use arguments::{Arguments, BuildArguments, CheckArguments, Command};
-use cetvel::{Build, Checks, Error, Fault, Messages, SectionProperties, Settings, Verdict};
+use cetvel::{Build, Checks, Error, Fault, Messages, Verdict};
 use clap::Parser;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -40,14 +41,8 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Build(arguments) => build(&arguments),
         Command::Check(arguments) => check(&arguments),
         Command::Init { dir } => Ok(Outcome { results: listed(&cetvel::init(&dir)?), clean: true }),
-        Command::Section(arguments) => {
-            let section = SectionProperties::of(&arguments.name, &arguments.keys.add_to(Settings::new()))?;
-            tell_all(section.messages());
-            Ok(Outcome {
-                results: if arguments.json { section.to_json() + "\n" } else { section.summary() },
-                clean: true,
-            })
-        }
+        Command::Section(arguments) => section::section(&arguments),
+        Command::Buckle(arguments) => section::buckle(&arguments),
     }
 }
 

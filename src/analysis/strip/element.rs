@@ -73,8 +73,9 @@ pub fn terms(model: &Model, side: &Side) -> Terms {
         for row in &mut own {
             (row[first], row[first + 1]) = turn(row[first], row[first + 1]);
         }
-        for column in 0..own.len() {
-            (own[first][column], own[first + 1][column]) = turn(own[first][column], own[first + 1][column]);
+        let (above, below) = own.split_at_mut(first + 1);
+        for (along, normal) in above[first].iter_mut().zip(&mut below[0]) {
+            (*along, *normal) = turn(*along, *normal);
         }
     }
     own

@@ -14,7 +14,7 @@ use super::demand::{Demands, Sense};
 use crate::calc::prelude::*;
 use crate::codes::actions::{SHEAR_X, SHEAR_Y, TENSION, TORSION};
 use crate::codes::aisi_s100::pair::Pair;
-use crate::codes::aisi_s100::{CODE, Member, cold_work, compression, crippling, shear, sheeting, tension};
+use crate::codes::aisi_s100::{CODE, cold_work, compression, crippling, shear, sheeting, tension};
 use crate::codes::light_steel;
 use crate::input::cold_formed::{ColdFormedMember, REACTION};
 use crate::input::loads::{AXIAL, Component, MX, MY, TORQUE, VX, VY};

@@ -193,7 +193,7 @@ impl<'a> Strips<'a> {
         if is_plain {
             return Ok(Some(gross));
         }
-        let mut solve = |sheet: &mut Sheet, length: Var, subscript: &str| {
+        let solve = |sheet: &mut Sheet, length: Var, subscript: &str| {
             let flats =
                 member.holes.as_ref().map_or(Ok(Vec::new()), |holes| thinned_flats(sheet, member, holes, length))?;
             let thin: Vec<(usize, f64)> = flats.iter().map(|(leg, thickness)| (*leg, thickness.value())).collect();

@@ -192,36 +192,35 @@ fn free(fields: &Fields, bends: &mut Bends) -> Option<Shape> {
     };
     let vertex = |at: Point, radius: f64| Vertex { at, radius, part: None };
 
-    let mut paths = vec![match (flats, angles, points) {
-        (Some(flats), Some(angles), None) if !closed => {
-            let (widths, turns) = (lists.values(flats, MM), lists.values(angles, DEG));
-            let (widths, turns) = (widths?, turns?);
-            if let Some(at) = widths.iter().position(|width| *width <= 0.0) {
-                return flats.refuse(format!("must be greater than zero, and segment {} is not", at + 1));
-            } else if turns.len() + 1 != widths.len() || turns.iter().any(|turn| turn.abs() > DEG.inner(170.0)) {
-                return angles
-                    .refuse(format!("must list {} turns, one for each bend, none above 170°", widths.len() - 1));
+    let mut paths =
+        vec![match (flats, angles, points) {
+            (Some(flats), Some(angles), None) if !closed => {
+                let (widths, turns) = (lists.values(flats, MM), lists.values(angles, DEG));
+                let (widths, turns) = (widths?, turns?);
+                if let Some(at) = widths.iter().position(|width| *width <= 0.0) {
+                    return flats.refuse(format!("must be greater than zero, and segment {} is not", at + 1));
+                } else if turns.len() + 1 != widths.len() || turns.iter().any(|turn| turn.abs() > DEG.inner(170.0)) {
+                    return angles
+                        .refuse(format!("must list {} turns, one for each bend, none above 170°", widths.len() - 1));
+                }
+                let bends: Vec<(f64, f64)> = turns.iter().copied().zip(radii_for(turns.len())?).collect();
+                folded::path_of_flats(&widths, &bends, heading, thickness?)
             }
-            let bends: Vec<(f64, f64)> = turns.iter().copied().zip(radii_for(turns.len())?).collect();
-            folded::path_of_flats(&widths, &bends, heading, thickness?)
-        }
-        (None, None, Some(points)) => {
-            let mut points = lists.points(points)?;
-            let closed = closed || (points.len() > 3 && points.first() == points.last());
-            points.extend(points.first().copied().filter(|first| closed && points.last() != Some(first)));
-            // The first point of a closed outline is a bend too.
-            let inner = radii_for(points.len().saturating_sub(if closed { 1 } else { 2 }))?;
-            let radii = (!closed).then_some(0.0).into_iter().chain(inner).chain([0.0]);
-            points.into_iter().zip(radii).map(|(at, radius)| vertex(at, radius)).collect()
-        }
-        _ => {
-            return fields.log.refuse(
-                fields
-                    .place
-                    .fault("a free shape needs either `flats` and `angles`, or `points`; a closed one needs `points`"),
-            );
-        }
-    }];
+            (None, None, Some(points)) => {
+                let mut points = lists.points(points)?;
+                let closed = closed || (points.len() > 3 && points.first() == points.last());
+                points.extend(points.first().copied().filter(|first| closed && points.last() != Some(first)));
+                // The first point of a closed outline is a bend too.
+                let inner = radii_for(points.len().saturating_sub(if closed { 1 } else { 2 }))?;
+                let radii = (!closed).then_some(0.0).into_iter().chain(inner).chain([0.0]);
+                points.into_iter().zip(radii).map(|(at, radius)| vertex(at, radius)).collect()
+            }
+            _ => {
+                return fields.log.refuse(fields.place.fault(
+                    "a free shape needs either `flats` and `angles`, or `points`; a closed one needs `points`",
+                ));
+            }
+        }];
     let branch =
         |given: Given| Some(lists.points(given)?.into_iter().map(|at| vertex(at, radius.unwrap_or(0.0))).collect());
     paths.extend(branches.map_or(Some(Vec::new()), |given| given.list(branch))?);

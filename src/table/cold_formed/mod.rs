@@ -43,7 +43,8 @@ pub fn compute(listing: Listing) -> Computed {
         .then(|| basis::punched(&mut sheet, &plain, &profile.section.shape, options, &Default::default()));
     let depth = (plain.line.extent.size(Axis::Y) * 1e3).round();
     let mut work = Work::new(listing, sheet, Members { plain, punched, meets_tbdy }, depth);
-    let chapters: [(Topic, fn(&mut Work)); 6] = [
+    type Chapter = fn(&mut Work);
+    let chapters: [(Topic, Chapter); 6] = [
         (Topic::PROPERTIES, properties::add),
         (Topic::PROPERTIES, effective::add),
         (Topic::COMPRESSION, compression::add),

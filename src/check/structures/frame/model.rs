@@ -4,14 +4,17 @@ use super::drawings;
 use crate::analysis::frame::{Load, Member, MemberLoad, Model};
 use crate::calc::prelude::*;
 use crate::calc::unit::{Dimension, Unit};
-use crate::check::{cold_formed, member};
+use crate::check::cold_formed::basis::{self, Geometry};
+use crate::check::member;
 use crate::codes::actions::COMPRESSION;
 use crate::codes::cythye::combinations::Case;
 use crate::codes::cythye::{E, G};
 use crate::input::member::MemberInput;
 use crate::input::structures::frame::{Bar, Body, Frame, Procedure};
+use crate::section::Shape;
 use crate::section::properties::Published;
-use crate::section::rolled::{Form, Rolled};
+use crate::section::rolled::{Form, Rolled, Sizes, Wall};
+use crate::section::sketch::Labels;
 
 /// Of steel, in N/mm³.
 const UNIT_WEIGHT: f64 = 78.5e-6;
@@ -36,27 +39,33 @@ pub struct Structure<'a> {
     pub loads: Vec<Vec<Load>>,
 }
 
+fn rolled(sizes: &Sizes, wall: Wall, weak: bool) -> (f64, f64, Option<f64>) {
+    let Rolled { form, gross, .. } = Rolled::record(&mut Sheet::default(), sizes, wall, &Published::default());
+    let shear_area = match form {
+        Form::I(shape) | Form::Channel(shape) if weak => (shape.top.area() + shape.bottom.area()) * 5.0 / 6.0,
+        Form::I(shape) | Form::Channel(shape) => shape.depth * shape.web,
+        Form::Box(tube) => 2.0 * if weak { tube.width } else { tube.depth } * tube.thickness,
+        Form::Plate { .. } | Form::Bar { .. } => gross.area * 5.0 / 6.0,
+        _ => gross.area / 2.0,
+    };
+    (gross.area.value(), if weak { gross.iy } else { gross.ix }.value(), Some(shear_area.value()))
+}
+
 /// A and I, and the area of the walls that carry shear.
 fn gross(member: &MemberInput, weak: bool) -> (f64, f64, Option<f64>) {
     let sheet = &mut Sheet::default();
     match member {
-        MemberInput::Rolled(member) => {
-            let Rolled { form, gross, .. } = Rolled::record(sheet, &member.sizes, member.wall, &Published::default());
-            let shear_area = match form {
-                Form::I(shape) | Form::Channel(shape) if weak => (shape.top.area() + shape.bottom.area()) * 5.0 / 6.0,
-                Form::I(shape) | Form::Channel(shape) => shape.depth * shape.web,
-                Form::Box(tube) => 2.0 * if weak { tube.width } else { tube.depth } * tube.thickness,
-                Form::Plate { .. } | Form::Bar { .. } => gross.area * 5.0 / 6.0,
-                _ => gross.area / 2.0,
-            };
-            (gross.area.value(), if weak { gross.iy } else { gross.ix }.value(), Some(shear_area.value()))
-        }
+        MemberInput::Rolled(member) => rolled(&member.sizes, member.wall, weak),
         MemberInput::ColdFormed(member) => {
-            let gross =
-                cold_formed::Basis::record(sheet, &member.section, &member.steel, &member.options, &member.published)
-                    .member
-                    .gross;
-            (gross.area.value(), if weak { gross.iy } else { gross.ix }.value(), Some(gross.area.value() / 3.0))
+            let (shape, options) = (&member.section.shape, &member.options);
+            let thin = basis::geometry(sheet, shape, options.convention_of(shape), &member.given.gross, Labels::Values);
+            match (thin, shape) {
+                (Some(Geometry { gross, .. }), _) => {
+                    (gross.area.value(), if weak { gross.iy } else { gross.ix }.value(), Some(gross.area.value() / 3.0))
+                }
+                (None, Shape::Rolled(sizes)) => rolled(sizes, member.wall, weak),
+                (None, _) => unreachable!("every other shape is thin-walled"),
+            }
         }
     }
 }
