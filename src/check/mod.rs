@@ -4,6 +4,7 @@ pub mod cold_formed;
 pub mod demand;
 pub mod joints;
 pub mod member;
+pub mod purlin;
 pub mod rolled;
 pub mod structures;
 
@@ -39,6 +40,7 @@ pub fn run(input: &CheckInput) -> Findings {
     match &input.kind {
         Kind::Member(member) => member::run(&input.name, member).into(),
         Kind::Joint(joint) => joints::run(&input.name, joint).into(),
+        Kind::Purlin(purlin) => purlin::run(&input.name, purlin),
         Kind::Structure(structure) => structures::run(&input.name, structure),
     }
 }

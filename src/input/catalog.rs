@@ -27,6 +27,16 @@ pub struct Reading {
     pub length_unit: Option<f64>,
 }
 
+impl Reading {
+    /// Replaces what `fields` gives.
+    pub fn update(&mut self, fields: &Fields) {
+        self.steel = fields.get("steel").and_then(steel::read).or(self.steel);
+        self.radius = fields.not_negative("radius", unit::MM).or(self.radius);
+        self.shape = fields.choice("shape", &shape::names()).or(self.shape);
+        self.length_unit = fields.choice("units", &super::cold_formed::shapes::UNITS).or(self.length_unit);
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Profile {
     pub name: String,

@@ -7,7 +7,7 @@ use super::fields::Fields;
 use super::member::{self, Listed, MemberInput};
 use super::project::{Heading, read_format};
 use super::tree::Node;
-use super::{joints, structures};
+use super::{joints, purlin, structures};
 
 #[derive(Clone, Debug)]
 pub struct CheckFile {
@@ -25,6 +25,7 @@ pub struct CheckInput {
 pub enum Kind {
     Member(MemberInput),
     Joint(joints::Input),
+    Purlin(Box<purlin::Purlin>),
     Structure(structures::Input),
 }
 
@@ -32,16 +33,18 @@ pub enum Kind {
 enum Reader {
     Member,
     Joint(joints::Reader),
+    Purlin,
     Structure(structures::Reader),
 }
 
 /// One `[[check]]`, by its `kind`; without one it is a member. The files that it names are found from `folder`.
 pub fn kind(check: &Fields, folder: &Path) -> Option<Kind> {
-    let mut kinds = vec![("member", Reader::Member)];
+    let mut kinds = vec![("member", Reader::Member), ("purlin", Reader::Purlin)];
     kinds.extend(joints::KINDS.iter().map(|(name, reader)| (*name, Reader::Joint(*reader))));
     kinds.extend(structures::KINDS.iter().map(|(name, reader)| (*name, Reader::Structure(*reader))));
     match check.get("kind").map_or(Some(Reader::Member), |kind| kind.choice(&kinds)) {
         Some(Reader::Member) => member::read(check, None).map(Kind::Member),
+        Some(Reader::Purlin) => purlin::read(check).map(Box::new).map(Kind::Purlin),
         Some(Reader::Joint(reader)) => reader(check).map(Kind::Joint),
         Some(Reader::Structure(reader)) => reader(check, folder).map(Kind::Structure),
         None => check.abandon(),

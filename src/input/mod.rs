@@ -1,6 +1,7 @@
 //! Reads what users bring, and remembers where each value stood. Nothing here calculates.
 
 pub mod catalog;
+pub mod charts;
 pub mod check_file;
 pub mod cold_formed;
 pub mod decode;
@@ -14,9 +15,11 @@ pub mod loads;
 pub mod member;
 pub mod numbers;
 pub mod project;
+pub mod purlin;
 pub mod quantity;
 pub mod rolled;
 pub mod shape;
+pub mod spans;
 pub mod steel;
 pub mod structures;
 pub mod tree;

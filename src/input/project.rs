@@ -6,11 +6,11 @@ use walkdir::WalkDir;
 
 use super::catalog::Reading;
 use super::cold_formed::ColdFormed;
-use super::cold_formed::shapes::UNITS;
+
 use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
 use super::tree::Node;
-use super::{grid, rolled, shape, steel};
+use super::{charts, grid, rolled, spans};
 use crate::calc::unit::{self, MM};
 use crate::words::{Lang, w};
 
@@ -58,6 +58,8 @@ pub struct Settings {
     pub reading: Reading,
     pub cold_formed: ColdFormed,
     pub rolled: rolled::Options,
+    pub spans: spans::Options,
+    pub charts: charts::Options,
     pub compare_conventions: bool,
     pub compare_codes: bool,
     /// The chapters to publish, by the keys of their titles; all if `None`.
@@ -82,6 +84,8 @@ impl Default for Settings {
             reading: Reading::default(),
             cold_formed: ColdFormed::default(),
             rolled: rolled::Options::default(),
+            spans: spans::Options::default(),
+            charts: charts::Options::default(),
             compare_conventions: false,
             compare_codes: false,
             tables: None,
@@ -96,13 +100,15 @@ impl Default for Settings {
 }
 
 /// The chapters that `tables` can name.
-const TABLES: [(&str, &str); 6] = [
+const TABLES: [(&str, &str); 8] = [
     ("properties", w::SECTION_PROPERTIES.key),
     ("tension", w::TENSION.key),
     ("compression", w::COMPRESSION.key),
     ("flexure", w::FLEXURE.key),
     ("shear", w::SHEAR.key),
     ("web-crippling", w::WEB_CRIPPLING.key),
+    ("spans", "load-tables"),
+    ("charts", "charts"),
 ];
 
 impl Settings {
@@ -110,6 +116,9 @@ impl Settings {
         self.heading.update(fields);
         self.cold_formed.update(fields);
         self.rolled.update(fields);
+        self.spans.update(fields);
+        self.charts.update(fields);
+        self.reading.update(fields);
         self.title = fields.text("title").or(self.title.take());
         self.worked = fields.text("worked").or(self.worked.take());
         self.sheets = fields.choice("sheets", &[("all", true), ("none", false)]).unwrap_or(self.sheets);
@@ -123,12 +132,6 @@ impl Settings {
         {
             fields.table(table).iter().for_each(|table| replace_series(series, table.get(key), MM));
         }
-
-        let reading = &mut self.reading;
-        reading.steel = fields.get("steel").and_then(steel::read).or(reading.steel);
-        reading.radius = fields.not_negative("radius", MM).or(reading.radius);
-        reading.shape = fields.choice("shape", &shape::names()).or(reading.shape);
-        reading.length_unit = fields.choice("units", &UNITS).or(reading.length_unit);
 
         if let Some(compression) = fields.table("compression") {
             replace_series(&mut self.column_lengths, compression.get("KxLx"), MM);

@@ -178,6 +178,7 @@ impl Catalog {
                     .map(|reason| place.fault(format!("{} is not covered: {}", profile.name, reason.plain(Lang::En)))),
             );
         }
+        crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables);
         tables.tables.retain(|table| self.source.settings.wants(table.topic));
         tables.tidy();
         (tables, faults)

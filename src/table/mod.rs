@@ -1,9 +1,11 @@
 //! A catalog's tables. Every cell is the last line of a sheet.
 
 pub mod book;
+pub mod charts;
 pub mod cold_formed;
 mod model;
 pub mod profile;
 pub mod rolled;
+pub mod spans;
 
 pub use model::{Cell, Column, Dataset, Datum, Row, Style, Table, Tables, Topic};

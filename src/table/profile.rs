@@ -1,6 +1,6 @@
 //! One profile's share of a catalog: its rows, and its own sheet.
 
-use super::{Cell, Column, Datum, Style, Table, Tables, cold_formed, rolled};
+use super::{Cell, Column, Datum, Style, Table, Tables, cold_formed, rolled, spans};
 use crate::calc::prelude::*;
 use crate::check::Report;
 use crate::codes::{aisi_s100, cythye};
@@ -36,10 +36,12 @@ pub fn standard(profile: &Profile) -> &'static str {
 }
 
 pub fn compute(listing: Listing) -> Computed {
-    match &listing.profile.section.shape {
+    let mut computed = match &listing.profile.section.shape {
         Shape::Channel(_) | Shape::Folded(_) => cold_formed::compute(listing),
         Shape::Rolled(sizes) => rolled::compute(listing, sizes),
-    }
+    };
+    spans::add(listing, &mut computed);
+    computed
 }
 
 /// A profile being worked on. `basis` is what its standard has put on the sheet for every cell to start from.

@@ -46,6 +46,7 @@ fn compare(case: &toml::Value, found: &Value) -> usize {
     for (key, expected) in case["expect"].as_table().unwrap() {
         let (stem, unit) = key.rsplit_once('_').unwrap_or((key, ""));
         let (symbol, tolerance) = match stem {
+            _ if unit == "equation" => continue,
             "My" | "Mynet" | "Mnl" | "Mnd" | "Pne" | "Py" | "Pynet" | "Pnl" | "Pnd" | "Fcre" | "tr" | "sigma_ex"
             | "sigma_ey" | "sigma_t" => (stem, 0.01),
             "Mcrl" | "Mcrd" | "Mcrlh" | "Pcrd" | "Pcrlh" => (stem, 0.015),
