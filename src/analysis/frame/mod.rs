@@ -35,7 +35,7 @@ pub struct Member {
 }
 
 /// A load along a member, in global directions. Positions are distances from its first end.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MemberLoad {
     /// Per unit of the member's length, varying linearly.
     Spread {
@@ -48,7 +48,7 @@ pub enum MemberLoad {
     },
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Load {
     Node(usize, [f64; 3]),
     Member(usize, MemberLoad),

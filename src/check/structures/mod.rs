@@ -65,6 +65,7 @@ pub fn run(name: &str, input: &Input) -> Findings {
             (if beam.cantilever { w::SERVICE_CANTILEVER } else { w::SERVICE_SIMPLE }, EDITION)
         }
     };
+    sheet.fact(w::STANDARD, code);
     Report { name: name.to_owned(), subject: subject.into(), code, sheet: finished }.into()
 }
 
@@ -91,5 +92,5 @@ fn braced(sheet: &mut Sheet, given: &Bracing, loads: &Loads) {
         });
         Held { axial, moment }
     });
-    bracing::record(sheet, given, held, Factors { phi: 0.90, omega: 1.67 });
+    bracing::record(sheet, given, held, cythye::members::FACTORS);
 }

@@ -70,8 +70,7 @@ pub fn exported(name: &str, table: &ForceTable) -> Findings {
             Ok(member) => Carrier { member, combinations },
             Err(reason) => return (gap(loaded, reason), Vec::new()),
         };
-        let governing = carrier.governing(&loaded.rows.0);
-        let report = carrier.report(&loaded.name, &governing);
+        let (governing, report) = carrier.governing(&loaded.name, &loaded.rows.0);
         let group = loaded.group.clone().unwrap_or_else(|| report.subject.plain(Lang::En));
         (Finding::of(&report, group).at(&governing, combinations), governing)
     };
@@ -80,7 +79,7 @@ pub fn exported(name: &str, table: &ForceTable) -> Findings {
         let loaded = &table.members[at];
         let mut report =
             Carrier { member: loaded.member.as_ref().ok()?, combinations }.report(&loaded.name, &governing[at]);
-        report.sheet.fact(w::SCHEDULE_GROUP, findings[at].group.as_str());
+        loaded.group.iter().for_each(|group| report.sheet.fact(w::SCHEDULE_GROUP, group.as_str()));
         report.sheet.assume(w::SCHEDULE_GOVERNING_ONLY);
         report.sheet.assume(axes(loaded.mapping));
         Some(report)

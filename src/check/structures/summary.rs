@@ -106,10 +106,13 @@ pub fn conclude(sheet: &mut Sheet, findings: &[Finding]) {
     });
     let (failing, uncovered, unloaded) =
         (named(Verdict::Inadequate), named(Verdict::NotCovered), named(Verdict::StrengthsOnly));
-    if !failing.is_empty() {
+    // A member may fail a requirement that has no ratio.
+    if !failing.is_empty() && findings.iter().all(|it| it.greatest() <= 1.0) {
         let count =
             sheet.solved(ratio("n", w::SCHEDULE_FAILING), failing.len() as f64, w::SCHEDULE_FROM_SHEETS, &[], at);
         sheet.require(w::SCHEDULE_ALL_ADEQUATE, count.at_most(0.0), at);
+    }
+    if !failing.is_empty() {
         sheet.warn(Text::join(": ", [w::SCHEDULE_FAILING.into(), names(failing.into_iter())]));
     }
     if !uncovered.is_empty() {
@@ -120,6 +123,11 @@ pub fn conclude(sheet: &mut Sheet, findings: &[Finding]) {
     }
 }
 
+/// To three decimals, except that a ratio just above 1 never reads as 1.
+fn rounded(ratio: f64) -> f64 {
+    ((ratio * 1e3).round() / 1e3).max(if ratio > 1.0 { 1.001 } else { 0.0 })
+}
+
 /// The summary for reading, and as data.
 pub fn tables(check: &str, findings: &[Finding]) -> Tables {
     let title = Text::join(" · ", [check.into(), w::SCHEDULE_SUMMARY.into()]);
@@ -127,8 +135,8 @@ pub fn tables(check: &str, findings: &[Finding]) -> Tables {
     let text = |title: &'static Word| Column::titled(title, unit::NONE, Style::Text);
     table.columns = vec![text(w::SCHEDULE_GROUP), text(w::SECTION)];
     for method in Method::BOTH {
-        let own = [Column::titled(Text::symbol("η"), unit::NONE, Style::Decimals(3)), text(w::SCHEDULE_COMBINATION)];
-        table.columns.extend(own.map(|column| column.under(method.name())));
+        // As text columns the ratios keep their own width, however long the names beside them are.
+        table.columns.extend([text(method.name()), text(w::SCHEDULE_COMBINATION)]);
     }
     table.columns.extend([text(w::GOVERNS), text(w::RESULT)]);
     table.note(w::SCHEDULE_ORDER);
@@ -155,11 +163,7 @@ pub fn tables(check: &str, findings: &[Finding]) -> Tables {
             vec![if is_named { Cell::Text(group.as_str().into()) } else { Cell::Empty }, Cell::Text(section.clone())];
         let mut row: Vec<Datum> = [name, group, &plain, verdict.key(), &cause.plain(Lang::En)].map(Datum::from).into();
         for method in Method::BOTH {
-            // A ratio just above 1 must not print as 1.000.
-            cells.push(
-                ratio[method]
-                    .map_or(Cell::Empty, |found| Cell::Number(if found > 1.0 { found.max(1.001) } else { found })),
-            );
+            cells.push(ratio[method].map_or(Cell::Empty, |found| Cell::Number(rounded(found))));
             cells.push(place[method].as_ref().map_or(Cell::Empty, |(name, _)| Cell::Text(name.as_str().into())));
             let [combination, station] =
                 place[method].as_ref().map_or([Datum::Blank, Datum::Blank], |it| [it.0.as_str().into(), it.1.into()]);

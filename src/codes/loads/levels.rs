@@ -3,8 +3,7 @@
 use super::{metres, seconds};
 use crate::calc::prelude::*;
 
-/// In mm/s².
-const GRAVITY: f64 = 9810.0;
+const ACCELERATION: unit::Unit = unit::Unit::new("mm/s²", unit::MM.dimension, 0);
 
 #[derive(Clone, Debug)]
 pub struct Masses {
@@ -83,7 +82,8 @@ impl Weights {
             inertia.push(weight * sway.squared());
             work.push(force * sway);
         }
-        sheet.step(def, 2.0 * PI * sqrt((sum(inertia) / sum(work)).number_in(unit::MM) / GRAVITY), at)
+        let sway = sheet.step(mm("d_e", w::QUAKE_EQUIVALENT_SWAY), sum(inertia) / sum(work), at);
+        sheet.step(def, 2.0 * PI * sqrt(sway / amount(9810.0, &ACCELERATION)), at)
     }
 
     /// Shares `shear` among the levels, after any `extra` force that goes to the top.

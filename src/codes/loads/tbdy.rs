@@ -138,7 +138,9 @@ fn permitted(
     };
     sheet.require(w::QUAKE_SYSTEM_ALLOWED, allowed, table("4.1"));
     if system.limited_ductility {
-        sheet.require(w::QUAKE_LIMITED_ALLOWED, number(quake.site.use_class as f64).above(1.0), clause("4.3.4.1"));
+        let class = sheet
+            .unprinted(|sheet| sheet.step(ratio("BKS", w::QUAKE_USE_CLASS), quake.site.use_class as f64, table("3.1")));
+        sheet.require(w::QUAKE_LIMITED_ALLOWED, class.above(1.0), clause("4.3.4.1"));
     }
     if system.name == "C31" && severe {
         sheet.warn(w::QUAKE_LIMITED_FRAME);

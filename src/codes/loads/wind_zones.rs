@@ -117,7 +117,7 @@ fn direction(sheet: &mut Sheet, shared: &Shared, [breadth, depth]: [Var; 2], acr
     let mut zones: Vec<(&str, Var)> = Vec::new();
     for (at, (zone, pair)) in SIDES.into_iter().enumerate() {
         if at == 0 || sheet.guard(w::WIND_ZONE_SIZE, e.below(if at == 1 { 5.0 } else { 1.0 } * depth)) {
-            zones.push((zone, external(sheet, shared, zone, pair.map(|value| fixed(value, 1)), table)));
+            zones.push((zone, external(sheet, shared, zone, [pair; 2], None, table)));
         }
     }
     let def = if shared.size.is_some() { large("D") } else { coefficient("D") };
@@ -125,14 +125,25 @@ fn direction(sheet: &mut Sheet, shared: &Shared, [breadth, depth]: [Var; 2], acr
     zones.push(("D", shared.size.map_or(windward, |size| small(sheet, "D", windward.into(), fixed(1.0, 1), size))));
     zones.push(("E", interpolated(sheet, coefficient("E"), slender, &[(0.25, -0.3), (1.0, -0.5), (5.0, -0.7)], table)));
     match shared.pitch {
-        None => zones.extend(FLAT.map(|(zone, pair)| {
-            (zone, external(sheet, shared, zone, pair.map(|value| fixed(value, 1)), Reference::table(CODE, "7.2")))
-        })),
+        None => {
+            zones.extend(FLAT.map(|(zone, pair)| {
+                (zone, external(sheet, shared, zone, [pair; 2], None, Reference::table(CODE, "7.2")))
+            }))
+        }
         Some((row, share)) => {
             let (rows, number) = if across { (&ACROSS[..], "7.4a") } else { (&ALONG[..], "7.4b") };
             for (zone, pairs) in rows {
-                let pair = [0, 1].map(|size| between(pairs[row][size], pairs[row + 1][size], share));
-                zones.push((zone, external(sheet, shared, zone, pair, Reference::table(CODE, number))));
+                zones.push((
+                    zone,
+                    external(
+                        sheet,
+                        shared,
+                        zone,
+                        [pairs[row], pairs[row + 1]],
+                        Some(share),
+                        Reference::table(CODE, number),
+                    ),
+                ));
             }
         }
     }
@@ -154,8 +165,12 @@ fn large(zone: &str) -> Def {
     ratio(format!("c_pe10,{zone}"), zone_name(zone))
 }
 
-fn external(sheet: &mut Sheet, shared: &Shared, zone: &str, [ten, one]: [Expr; 2], at: Reference) -> Var {
-    let Some(size) = shared.size else { return sheet.step(coefficient(zone), ten, at) };
+/// The coefficient that lies `share` of the way between two rows of a table.
+fn external(sheet: &mut Sheet, shared: &Shared, zone: &str, rows: [Pair; 2], share: Option<Var>, at: Reference) -> Var {
+    let [ten, one] = [0, 1].map(|size| between(rows[0][size], rows[1][size], sum(share)));
+    let Some(size) = shared.size.filter(|_| rows.iter().any(|[ten, one]| ten != one)) else {
+        return sheet.step(coefficient(zone), ten, at);
+    };
     let ten = sheet.step(large(zone), ten, at);
     let one = sheet.step(ratio(format!("c_pe1,{zone}"), zone_name(zone)), one, at);
     small(sheet, zone, ten.into(), one.into(), size)

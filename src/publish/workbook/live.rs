@@ -66,8 +66,12 @@ pub fn checks<'a>(
             &faint_format(),
         )?;
         super::tables::write_table(worksheet, table, heading.lang)?;
-        for (at, _) in (1..).zip(&table.columns).filter(|(_, column)| column.style == crate::table::Style::Text) {
-            worksheet.set_column_width(at, 26)?;
+        for at in 0..table.columns.len() {
+            let widths = table.rows.iter().map(|row| match &row.cells[at] {
+                crate::table::Cell::Text(text) => text.plain(heading.lang).chars().count() + 2,
+                _ => 0,
+            });
+            worksheet.set_column_width(at as u16 + 1, widths.max().unwrap_or(0).clamp(12, 60) as f64)?;
         }
     }
     workbook.save_to_buffer()

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::buildings::compare_member;
 use super::cases::{Case, case, mapped, split, step_of};
 use crate::support::{assert_close, check, refusal, step};
 
@@ -66,4 +67,57 @@ fn a_beam_column_needs_the_sum_and_a_tie_needs_nothing() {
         refusal("kind = 'bracing'\nbracing = 'point'\nLbr = '3 m'\nloads.G.tension = '5 kN'")
             .contains("needs `compression` or `Mx`")
     );
+}
+
+#[test]
+fn a_tee_column_held_by_a_channel_in_bending() {
+    let case = case("bracing", "bracing-column-point", "16.3");
+    let keys = "bracing = 'point'\nLbr = '4 m'\nsupports = [{ I = '<brace_Ix_mm4> mm4', L = '5 m' }]";
+    let found = braced(&case, keys, "compression", [100.0, 300.0]);
+    let is_bracing = |key: &str| {
+        ["Pr_", "Pbr", "beta", "brace_I", "brace_st", "brace_Mr"].iter().any(|it| split(key).1.starts_with(it))
+    };
+    case.compare(0.005, |key| if is_bracing(key) { answer(&found, key) } else { Value::Null });
+
+    let column = check(
+        "section = '1/2 HE 280 B'\nsteel = 'S355'\nLcx = '4 m'\nLcy = '4 m'\nLcz = '4 m'
+        loads.G.compression = '100 kN'\nloads.Q.compression = '300 kN'",
+    );
+    compare_member(&case, &column, "Pn_kN=compression Pc_kN=compression ratio=ratio", "");
+    let brace = check("section = 'UPE 220'\nsteel = 'S355'\nLb = '0 m'");
+    compare_member(&case, &brace, "brace_Mn_kNm=flexure_x brace_Mc_kNm=flexure_x", "");
+}
+
+#[test]
+fn walkway_beams_fail_although_their_braces_are_ample() {
+    let case = case("bracing", "bracing-beam-point", "16.5");
+    let [pair, single] = [2, 1].map(|count| {
+        let keys =
+            format!("{WALKWAY}diagonal = {{ along = '2 m', across = '4.5 m', steel = 'S235', count = {count} }}");
+        braced(&case, &keys, "Mx", line_loads(&case, 81.0 / 8.0))
+    });
+    let is_bracing = |key: &str| ["Mr_", "Pbr", "beta", "Fb", "diagonal"].iter().any(|it| split(key).1.starts_with(it));
+    case.compare(0.005, |key| match key {
+        "A_stiffness_one_diagonal_mm2" => step_of(&single, "ydkt", "A_beta").into(),
+        _ if is_bracing(key) => answer(&pair, key),
+        _ => Value::Null,
+    });
+
+    let beam = check(
+        "section = 'IPE 270'\nsteel = 'S355'\nLb = '4.5 m'\nits = '9.8b'\nCb_moments = ['16 kNm', '7 kNm', '12 kNm', '15 kNm']
+        loads.G.Mx = '20.25 kNm'\nloads.Q.Mx = '60.75 kNm'",
+    );
+    compare_member(
+        &case,
+        &beam,
+        "Mn_kNm=flexure_x Mc_kNm=flexure_x beam_ratio=ratio",
+        "Cb=Cb its_mm=its Lp_mm=Lp Lr_mm=Lr Mp_kNm=Mp",
+    );
+    let [ydkt, gkt] = ["ydkt", "gkt"].map(|method| step_of(&pair, method, "Fb"));
+    let angle = check(&format!(
+        "section = 'L 120x120x10'\nsteel = 'S235'\ntruss = 'planar'\nL = '{} mm'
+        loads.YDKT.compression = '{ydkt} kN'\nloads.GKT.compression = '{gkt} kN'",
+        step(&pair, "Ld")
+    ));
+    compare_member(&case, &angle, "angle_Pn_kN=compression angle_Pc_kN=compression angle_ratio=ratio", "");
 }

@@ -66,7 +66,8 @@ fn standard(sheet: &mut Sheet, frame: &Frame) -> Vec<Mix> {
     }
     sheet.note(w::FRAME_STANDARD_COMBINATIONS);
     let vertical = frame.sds.map(|sds| {
-        let sds = sheet.solved(ratio("S_DS", w::QUAKE_DESIGN_COEFFICIENT), sds, w::AS_GIVEN, &[], Reference::MECHANICS);
+        let sds =
+            sheet.solved(ratio("S_DS", w::QUAKE_DESIGN_COEFFICIENT), sds, w::FRAME_GIVEN, &[], Reference::MECHANICS);
         let share = tbdy::vertical_share(sheet, sds);
         sheet
             .step(ratio("Δ γ_G", w::FRAME_VERTICAL_FACTOR), 0.3 * share, Reference::clause(spectrum::CODE, "4.4.4"))

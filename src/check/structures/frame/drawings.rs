@@ -153,6 +153,11 @@ pub fn envelope(model: &Model, runs: &[&Run], force: Force) -> Option<Figure> {
     for (member, at, value) in peaks.into_iter().filter(|peak| peak.2.abs() > 0.02 * greatest) {
         let ([cos, sin], number) =
             (model.axis(member).1, Text::Numeral(Numeral::significant(force.unit.shown(value), 3)));
+        // Labels keep away from the joints, where other members would cross them.
+        let ([middle, low, high], length) = (bands[member][SAMPLES / 2], model.axis(member).0);
+        let is_level = (low / value).max(high / value) > 0.75;
+        let clearance = (12.0 * labels.scale).min(0.5 * length);
+        let at = if is_level { middle } else { at.clamp(clearance, length - clearance) };
         items.extend(labels.place(
             beside(model, member, at, value * reach),
             facing([sin * value, -cos * value]),

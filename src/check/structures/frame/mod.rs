@@ -65,8 +65,7 @@ fn members(check: &str, frame: &Frame, runs: &[Run]) -> (Vec<Finding>, Vec<Repor
         let bar = &frame.members[at];
         let Body::Checked(member) = &bar.body else { return None };
         let carrier = Carrier { member, combinations: &combinations };
-        let governing = carrier.governing(&rows(runs, at, bar.weak));
-        let mut report = carrier.report(&bar.name, &governing);
+        let (governing, mut report) = carrier.governing(&bar.name, &rows(runs, at, bar.weak));
         let finding =
             Finding::of(&report, bar.group.as_ref().unwrap_or(&bar.name).clone()).at(&governing, &combinations);
         report.name = format!("{check}, {}", bar.name);
@@ -84,13 +83,13 @@ fn members(check: &str, frame: &Frame, runs: &[Run]) -> (Vec<Finding>, Vec<Repor
 }
 
 fn rows(runs: &[Run], member: usize, weak: bool) -> Vec<Row> {
-    // Below a newton, or a newton-metre, is round-off, as at a hinge.
+    // A few newtons, or a newton-metre, are round-off, as at a hinge or at the peak of a moment.
     let cleaned = |force: f64, least: f64| if force.abs() < least { 0.0 } else { force };
     let mut rows = Vec::new();
     for (combination, run) in runs.iter().enumerate() {
         rows.extend(run.stations(member).map(|station| {
             let (p, m, v) =
-                (cleaned(station.compression, 1.0), cleaned(station.moment, 1e3), cleaned(station.shear, 1.0));
+                (cleaned(station.compression, 1.0), cleaned(station.moment, 1e3), cleaned(station.shear, 10.0));
             Row {
                 combination,
                 station: station.at,

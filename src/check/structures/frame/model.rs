@@ -39,8 +39,8 @@ pub struct Structure<'a> {
     pub loads: Vec<Vec<Load>>,
 }
 
-fn rolled(sizes: &Sizes, wall: Wall, weak: bool) -> (f64, f64, Option<f64>) {
-    let Rolled { form, gross, .. } = Rolled::record(&mut Sheet::default(), sizes, wall, &Published::default());
+fn rolled(sizes: &Sizes, wall: Wall, published: &Published, weak: bool) -> (f64, f64, Option<f64>) {
+    let Rolled { form, gross, .. } = Rolled::record(&mut Sheet::default(), sizes, wall, published);
     let shear_area = match form {
         Form::I(shape) | Form::Channel(shape) if weak => (shape.top.area() + shape.bottom.area()) * 5.0 / 6.0,
         Form::I(shape) | Form::Channel(shape) => shape.depth * shape.web,
@@ -55,7 +55,7 @@ fn rolled(sizes: &Sizes, wall: Wall, weak: bool) -> (f64, f64, Option<f64>) {
 fn gross(member: &MemberInput, weak: bool) -> (f64, f64, Option<f64>) {
     let sheet = &mut Sheet::default();
     match member {
-        MemberInput::Rolled(member) => rolled(&member.sizes, member.wall, weak),
+        MemberInput::Rolled(member) => rolled(&member.sizes, member.wall, &member.published, weak),
         MemberInput::ColdFormed(member) => {
             let (shape, options) = (&member.section.shape, &member.options);
             let thin = basis::geometry(sheet, shape, options.convention_of(shape), &member.given.gross, Labels::Values);
@@ -63,7 +63,7 @@ fn gross(member: &MemberInput, weak: bool) -> (f64, f64, Option<f64>) {
                 (Some(Geometry { gross, .. }), _) => {
                     (gross.area.value(), if weak { gross.iy } else { gross.ix }.value(), Some(gross.area.value() / 3.0))
                 }
-                (None, Shape::Rolled(sizes)) => rolled(sizes, member.wall, weak),
+                (None, Shape::Rolled(sizes)) => rolled(sizes, member.wall, &member.given.gross, weak),
                 (None, _) => unreachable!("every other shape is thin-walled"),
             }
         }
@@ -191,7 +191,7 @@ impl<'a> Structure<'a> {
             (Text::join(" ", [name.as_str().into()].into_iter().chain(held)), values.collect())
         });
         let columns = [("x", unit::M), ("y", unit::M), ("k_x", unit::KN_M), ("k_y", unit::KN_M), ("k_θ", KNM_RAD)];
-        grid(sheet, w::FRAME_NODE.into(), &columns, nodes.collect(), w::AS_GIVEN);
+        grid(sheet, w::FRAME_NODE.into(), &columns, nodes.collect(), w::FRAME_GIVEN);
 
         let members = frame.members.iter().zip(&self.sections).enumerate().map(|(at, (bar, section))| {
             let [from, to] = bar.ends.map(|node| &frame.nodes[node].0);
@@ -211,7 +211,7 @@ impl<'a> Structure<'a> {
             ("k_i", KNM_RAD),
             ("k_j", KNM_RAD),
         ];
-        grid(sheet, w::SCHEDULE_MEMBER.into(), &columns, members.collect(), w::AS_GIVEN);
+        grid(sheet, w::SCHEDULE_MEMBER.into(), &columns, members.collect(), w::FRAME_GIVEN);
         if frame.members.iter().any(|bar| bar.joints != [None; 2]) {
             sheet.note(w::FRAME_JOINTS_NOTE);
         }
@@ -220,28 +220,37 @@ impl<'a> Structure<'a> {
 
     fn record_loads(&self, sheet: &mut Sheet) {
         let (frame, mut spread, mut points) = (self.frame, Vec::new(), Vec::new());
-        for (case, loads) in frame.cases.iter().zip(&self.loads) {
-            let name = |on: &str| Text::from(format!("{}: {on}", case.name).as_str());
-            for load in loads {
-                match *load {
-                    Load::Node(node, forces) => {
-                        points.push((name(&frame.nodes[node].0), [&[None], &forces.map(unless_zero)[..]].concat()))
-                    }
-                    Load::Member(at, MemberLoad::Point { at: place, force: [x, y] }) => {
-                        points.push((
-                            name(&frame.members[at].name),
-                            vec![Some(place), unless_zero(x), unless_zero(y), None],
-                        ));
-                    }
-                    Load::Member(at, MemberLoad::Spread { over, values: [first, last] }) => {
-                        let is_partial = over != [0.0, self.model.axis(at).0];
-                        let cells = [
-                            over.map(|it| is_partial.then_some(it)),
-                            first.map(unless_zero),
-                            last.map(|it| (first != last).then_some(it)),
-                        ];
-                        spread.push((name(&frame.members[at].name), cells.concat()));
-                    }
+        // A load that several cases share is listed once.
+        let mut shared: Vec<(&Load, Vec<&str>)> = Vec::new();
+        for (case, load) in frame
+            .cases
+            .iter()
+            .zip(&self.loads)
+            .flat_map(|(case, loads)| loads.iter().map(move |it| (case.name.as_str(), it)))
+        {
+            match shared.iter_mut().find(|(known, cases)| *known == load && !cases.contains(&case)) {
+                Some((_, cases)) => cases.push(case),
+                None => shared.push((load, vec![case])),
+            }
+        }
+        for (load, cases) in shared {
+            let name = |on: &str| Text::from(format!("{}: {on}", cases.join(", ")).as_str());
+            match *load {
+                Load::Node(node, forces) => {
+                    points.push((name(&frame.nodes[node].0), [&[None], &forces.map(unless_zero)[..]].concat()))
+                }
+                Load::Member(at, MemberLoad::Point { at: place, force: [x, y] }) => {
+                    points
+                        .push((name(&frame.members[at].name), vec![Some(place), unless_zero(x), unless_zero(y), None]));
+                }
+                Load::Member(at, MemberLoad::Spread { over, values: [first, last] }) => {
+                    let is_partial = over != [0.0, self.model.axis(at).0];
+                    let cells = [
+                        over.map(|it| is_partial.then_some(it)),
+                        first.map(unless_zero),
+                        last.map(|it| (first != last).then_some(it)),
+                    ];
+                    spread.push((name(&frame.members[at].name), cells.concat()));
                 }
             }
         }
@@ -249,13 +258,13 @@ impl<'a> Structure<'a> {
         sheet.note(w::FRAME_LOADS_NOTE);
         let (m, w) = (unit::M, unit::KN_M);
         let columns = [("s_1", m), ("s_2", m), ("w_x", w), ("w_y", w), ("w_x2", w), ("w_y2", w)];
-        grid(sheet, w::FRAME_SPREAD_LOADS.into(), &columns, spread, w::AS_GIVEN);
+        grid(sheet, w::FRAME_SPREAD_LOADS.into(), &columns, spread, w::FRAME_GIVEN);
         grid(
             sheet,
             w::FRAME_POINT_LOADS.into(),
             &[("s", m), ("F_x", unit::KN), ("F_y", unit::KN), ("M", unit::KNM)],
             points,
-            w::AS_GIVEN,
+            w::FRAME_GIVEN,
         );
     }
 }
