@@ -15,6 +15,8 @@ use crate::words::fold;
 /// After so many bad cells in a table, the rest are not listed.
 const MOST_FAULTS: usize = 20;
 
+const MOST_ROWS_ABOVE: usize = 20;
+
 const FORCES: [(&str, Unit); 6] = [("p", KN), ("v2", KN), ("v3", KN), ("t", KNM), ("m2", KNM), ("m3", KNM)];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,15 +136,23 @@ impl Exported {
             for rows in grid.rows.chunk_by(|_, next| !is_title(next)) {
                 let (title, rows) =
                     if is_title(&rows[0]) { (squeezed(rows[0].cell(0)), &rows[1..]) } else { (String::new(), rows) };
-                let Some(names) = rows.first().map(|row| row.cells.iter().map(squeezed).collect()) else { continue };
+                // Rows of the user's own may stand above the names.
+                let is_header = |row: &Row| {
+                    row.cells.iter().any(|cell| ["uniquename", "frame", "station"].contains(&squeezed(cell).as_str()))
+                };
+                let Some(header) = rows.iter().take(MOST_ROWS_ABOVE).position(is_header) else { continue };
+                let (names, rows) = (rows[header].cells.iter().map(squeezed).collect(), &rows[header..]);
                 let mut table = Table { grid: &grid, names, rows, id: 0, log, errors: log.error_count() };
                 // Tables of joints, shells, links and design results share some of the names.
                 let is_other = ["joint", "area", "link", "pier", "spandrel", "designforces"]
                     .iter()
                     .any(|word| title.contains(word));
-                let Some(id) = table.column(&["uniquename", "frame"]).filter(|_| !is_other) else { continue };
+                let (ids, has_forces) =
+                    (["uniquename", "frame"], table.column(&["station"]).and(table.column(&["m3", "p"])).is_some());
+                let id = if has_forces && !is_other { table.needed(&ids) } else { table.column(&ids) };
+                let Some(id) = id.filter(|_| !is_other) else { continue };
                 table.id = id;
-                if table.column(&["station"]).is_some() && table.column(&["m3", "p"]).is_some() {
+                if has_forces {
                     self.forces(&table);
                     used = true;
                 } else {

@@ -20,7 +20,7 @@ pub struct Keys {
 }
 
 /// `L`, `L/3` or `0.7L`, as a share of the length.
-pub fn share_of_length(node: &Node) -> Option<f64> {
+fn share_of_length(node: &Node) -> Option<f64> {
     let Value::Text(text) = &node.value else { return None };
     let (before, after) = text.split_once('L')?;
     let before = before.trim().trim_end_matches(['*', '×']);

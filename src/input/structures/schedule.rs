@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::Input;
-use super::members::{Keys, share_of_length};
-use crate::calc::unit::NONE;
+use super::members::Keys;
+use crate::calc::unit::{KN, KNM, MM, MPA, NONE};
 use crate::codes::cythye::combinations::Case;
 use crate::input::fault::{Log, Place};
 use crate::input::fields::{Fields, Given};
@@ -94,7 +94,16 @@ pub(super) fn listings(path: &Path, log: &Log) -> Option<Vec<Listing>> {
 
 fn rows(grid: &Grid, header: usize, log: &Log) -> Vec<Listing> {
     let head = &grid.rows[header];
-    let columns: Vec<Column> = head.cells.iter().map(|cell| column(&cell.text())).collect();
+    let mut columns: Vec<Column> = head.cells.iter().map(|cell| column(&cell.text())).collect();
+    let bare = |cell: &Cell| cell.text().trim_matches(['(', ')', '[', ']']).to_owned();
+    let is_unit =
+        |unit: &str| unit == "-" || [MM, KN, KNM, MPA].iter().any(|like| quantity::size_of(unit, *like).is_some());
+    let units = grid.rows.get(header + 1).filter(|row| row.filled().all(|(_, cell)| is_unit(&bare(cell))));
+    for (column, cell) in
+        columns.iter_mut().zip(units.iter().flat_map(|row| &row.cells)).filter(|(it, _)| it.unit.is_empty())
+    {
+        column.unit = bare(cell);
+    }
     for (at, own) in columns.iter().enumerate().filter(|(_, own)| !own.path.is_empty() && own.path != ["note"]) {
         if columns[..at].iter().any(|earlier| earlier.path == own.path) {
             log.error(grid.place_of(head, at).fault(format!("an earlier column also gives `{}`", own.path.join("."))));
@@ -109,7 +118,7 @@ fn rows(grid: &Grid, header: usize, log: &Log) -> Vec<Listing> {
                 Some(column) if column.path == ["note"] => {}
                 Some(column) => {
                     let nest = |value: Value, key: &String| Value::Table(vec![Field::new(key, &place, value)]);
-                    let value = column.path.iter().rev().fold(value(cell, column, &place), nest);
+                    let value = column.path.iter().rev().fold(value(cell, column), nest);
                     node.overlay(Node { place, value });
                 }
             }
@@ -119,20 +128,19 @@ fn rows(grid: &Grid, header: usize, log: &Log) -> Vec<Listing> {
         let identity = Fields::new(&identity, log);
         Some(Listing { group: identity.text("group"), name: identity.need("name")?.text()?, keys })
     };
-    grid.rows[header + 1..].iter().filter_map(listing).collect()
+    grid.rows[header + 1 + usize::from(units.is_some())..].iter().filter_map(listing).collect()
 }
 
 /// A number takes the unit of its column; anything else is read as it would be in a check file.
-fn value(cell: &Cell, column: &Column, place: &Place) -> Value {
+fn value(cell: &Cell, column: &Column) -> Value {
     let text = cell.text();
-    let is_share = share_of_length(&Node { place: place.clone(), value: Value::Text(text.clone()) }).is_some();
     let has_unit = !column.unit.is_empty() && column.unit != "-" && quantity::size_of(&column.unit, NONE).is_none();
     match quantity::number(&text) {
         // The exponent tells a stored 1.250 from a typed one, which may have meant thousands.
         Some(number) if has_unit && matches!(cell, Cell::Number(_)) => {
             Value::Text(format!("{number}e0 {}", column.unit))
         }
-        Some(_) if has_unit && !is_share => Value::Text(format!("{text} {}", column.unit)),
+        Some(_) if has_unit => Value::Text(format!("{text} {}", column.unit)),
         _ => Value::Text(text),
     }
 }
@@ -141,7 +149,7 @@ fn value(cell: &Cell, column: &Column, place: &Place) -> Value {
 fn from_file(path: &Path, defaults: Option<&Keys>, log: &Log) -> Option<Input> {
     let entry = |Listing { name, group, keys }: Listing| {
         let mut keys = defaults.map_or(keys.clone(), |defaults| defaults.under(&keys));
-        let length = Fields::new(&keys.take(&["length"]), log).positive("length", crate::calc::unit::MM);
+        let length = Fields::new(&keys.take(&["length"]), log).positive("length", MM);
         Some(Entry { name, group, member: keys.member(length, &[], log)? })
     };
     let entries: Vec<Option<Entry>> = listings(path, log)?.into_iter().map(entry).collect();

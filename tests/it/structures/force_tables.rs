@@ -155,6 +155,7 @@ fn faults_in_a_table_or_its_check_name_their_place() {
         (keys.clone(), good.replace("-100", ""), "cell F4: P is blank"),
         (keys.clone(), good.replace("Text,KN,", "Text,KN-m,"), "not a unit of P"),
         (keys.clone(), good.replace("M2", "Mx"), "no column `M2`"),
+        (keys.clone(), good.replace("Frame,Station", "Label,Station"), "no column `UNIQUENAME`"),
         (keys.clone(), "a,b\n1,2".into(), "no table of frame forces"),
         (keys.replace("YDKT = 'U1'", ""), good.clone(), "`YDKT` or `GKT` is needed"),
         (keys.replace("U1", "U2"), good.clone(), "listed under none"),
@@ -224,6 +225,21 @@ fn a_schedule_is_sorted_and_its_results_do_not_replace_it() {
     for part in ["also named `K1`", "cell C4", "unknown key `Lcw`"] {
         assert!(faults.contains(part), "{part}: {faults}");
     }
+}
+
+#[test]
+fn rows_above_a_header_and_a_row_of_units_are_understood() {
+    let expected = alone("HE 200 B", "YDKT", "compression = '500 kN'");
+    let text =
+        "Proje,Depo\nname,section,steel,length,Lcx,Lcy,YDKT compression\n,,,[m],m,-,(kN)\nK1,HE200B,S275,8,4,L/2,500";
+    assert_close(ratio(&json(&run(&[("s.csv", text.as_bytes())]).unwrap()), "ydkt"), expected, 1e-12, "schedule");
+    let forces = format!("{}1,0,U1,Combination,,-500,0,0,0,0,0,x,0\n{SECTIONS}", SAP.replace("TABLE:", "Depo\nRev. A"));
+    assert_close(
+        ratio(&table(&format!("YDKT = 'U1'\ndefaults = {{ {KEYS} }}"), &forces).unwrap(), "ydkt"),
+        expected,
+        1e-12,
+        "forces",
+    );
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::cases::{Case, case, cases, list, mapped, split, step_of};
-use crate::support::{assert_close, check, refusal, step};
+use crate::support::{assert_close, check, json, refusal, settings, step};
 
 /// A case's frame, with `loads` added to its own.
 pub fn frame(case: &Case, analysis: &str, loads: &str, more: &str) -> Value {
@@ -370,4 +370,46 @@ fn every_fault_in_a_frame_is_named() {
         assert!(message.contains(cause), "{loads}: {message}");
     }
     assert!(refusal(&format!("{}loads = []", CANTILEVER.replace("4 m", "0 m"))).contains("same place"));
+}
+
+/// A pinned column of HE 200 B, 6 m high in two members, under `load` in kN.
+fn column(analysis: &str, top: &str, keys: &str, load: u32) -> Vec<Value> {
+    let file = format!(
+        "[[check]]\nkind = 'frame'\nanalysis = '{analysis}'\n{PLAIN}
+        nodes = [{{ name = 'A', x = '0 m', y = '0 m', fix = 'xy' }}, {{ name = 'M', x = '0 m', y = '2 m' }},
+            {{ name = 'B', x = '0 m', y = '6 m', {top} }}]
+        members = [{{ name = 'AM', from = 'A', to = 'M' }}, {{ name = 'BM', from = 'B', to = 'M' }}]
+        defaults = {{ section = 'HE 200 B', steel = 'S235', Lb = '0 m', {keys} }}
+        loads = [{{ case = 'G', node = 'B', Fy = '-{load} kN' }}]"
+    );
+    json(&cetvel::Checks::from_toml(&file, &settings(&[("lang", "en")])).unwrap_or_else(|error| panic!("{error}")))
+}
+
+#[test]
+fn a_node_along_a_column_is_no_brace_and_the_member_rules_give_the_ratio() {
+    let alone = |lengths: &str| {
+        check(&format!(
+            "section = 'HE 200 B'\nsteel = 'S235'\n{lengths}\nLcz = '0 m'\nloads.YDKT.compression = '400 kN'"
+        ))["ratio"]["ydkt"]
+            .as_f64()
+            .unwrap()
+    };
+    for (keys, lengths) in
+        [("Lcy = '0 m'", "Lcx = '6 m'\nLcy = '0 m'"), ("Lcx = '0 m', axis = 'y'", "Lcx = '0 m'\nLcy = '6 m'")]
+    {
+        let found = column("direct", "fix = 'x'", &format!("{keys}, Lcz = '0 m'"), 400);
+        assert_eq!(found.len(), 3);
+        found
+            .iter()
+            .for_each(|sheet| assert_close(sheet["ratio"]["ydkt"].as_f64().unwrap(), alone(lengths), 1e-9, keys));
+    }
+}
+
+#[test]
+fn an_unstable_frame_has_no_member_checks_and_a_soft_one_no_effective_lengths() {
+    // The spring holds the column up to kL = 600 kN.
+    let run = |analysis: &str, load: u32| column(analysis, "kx = '100 kN/m'", "Lcx = '6 m', Lcy = '0 m'", load);
+    assert_eq!([190, 210].map(|load| run("effective-length", load)[0]["verdict"].clone()), ["adequate", "not-covered"]);
+    let unstable = run("direct", 610);
+    assert_eq!((unstable.len(), &unstable[0]["verdict"]), (1, &"inadequate".into()));
 }

@@ -127,6 +127,11 @@ pub fn read(fields: &Fields) -> Option<Input> {
     let reversible =
         fields.get("reversible").map(|list| list.items().iter().filter_map(|it| it.choice(&letters)).collect());
     let (combinations, limits) = (actions::combinations(fields, &cases), geometry.limits(fields, &cases));
+    for given in ["SDS", "reversible"].into_iter().filter_map(|key| fields.get("combinations").and(fields.get(key))) {
+        fields.log.error(
+            given.fault("changes only the standard combinations; with `combinations`, put its effect in their factors"),
+        );
+    }
     let notional = fields.table("notional");
     let notional_sense = notional.as_ref().and_then(|it| it.choice("direction", &[("+x", 1.0), ("-x", -1.0)]));
     let notional_nodes =
