@@ -2,13 +2,15 @@
 
 mod beam;
 mod bending;
+pub mod cells;
 mod second_order;
-pub mod strengths;
+mod strengths;
 mod together;
 
 use super::Report;
 use super::demand::Demands;
 use crate::calc::prelude::*;
+use crate::calc::record::{Entry, Source};
 use crate::codes::cythye::EDITION;
 use crate::codes::cythye::members::Member;
 use crate::codes::steel::Steel;
@@ -49,13 +51,45 @@ pub fn wall_rule(wall: Wall) -> &'static Word {
 pub fn check(name: &str, input: &RolledMember) -> Report {
     let mut sheet = Sheet::default();
     match basis(&mut sheet, &input.section, &input.sizes, &input.steel, input.wall, &input.published) {
-        Ok(member) => run(&mut sheet, input, &member),
+        Ok(member) => {
+            if !input.derivation {
+                abridge(&mut sheet);
+            }
+            run(&mut sheet, input, &member);
+        }
         Err(reason) => sheet.not_covered(reason),
     }
     for subject in [w::CONNECTIONS, w::BRACES] {
         sheet.not_checked(subject);
     }
     Report { name: name.to_owned(), subject: input.section.title(), code: EDITION, sheet }
+}
+
+/// Prints the properties of a section as a table in place of their formulas, which the workbook keeps.
+fn abridge(sheet: &mut Sheet) {
+    let mut shown = Vec::new();
+    for at in 0..sheet.lines().len() {
+        let line = &sheet.lines()[at];
+        let Entry::Step(var) = line.entry else { continue };
+        if !matches!(sheet.quantity(var).source, Source::Input(_)) {
+            let symbol = &*sheet.quantity(var).def.symbol;
+            let is_working = ["A_r", "e_r", "I_r", "D_j", "α_j"].iter().any(|start| symbol.starts_with(start));
+            shown.extend((line.printed && !is_working).then_some(var));
+            sheet.unprint(at..at + 1);
+        }
+    }
+    sheet.note(w::ROLLED_ABRIDGED);
+    for row in shown.chunks(shown.len().div_ceil(shown.len().div_ceil(8).max(1)).max(1)) {
+        let column = |var: &Var| {
+            let def = &sheet.quantity(*var).def;
+            let handy = [unit::CM2, unit::CM3, unit::CM4, unit::CM6]
+                .into_iter()
+                .find(|unit| unit.dimension == def.unit.dimension);
+            (Text::symbol(&def.symbol), handy.unwrap_or(def.unit))
+        };
+        let (columns, cells) = (row.iter().map(column).collect(), row.iter().copied().map(Some).collect());
+        sheet.grid(Grid { columns, rows: vec![(Text::default(), cells)], ..Grid::default() });
+    }
 }
 
 fn run(sheet: &mut Sheet, input: &RolledMember, member: &Member) {

@@ -44,6 +44,8 @@ pub struct RolledMember {
     pub steel: Steel,
     pub wall: Wall,
     pub published: Published,
+    /// Whether the formulas of the properties are printed.
+    pub derivation: bool,
     /// L, between the member's ends.
     pub length: Option<f64>,
     pub column: Option<ColumnLengths>,
@@ -151,6 +153,11 @@ pub fn read(
     let wall = wall(fields).unwrap_or(options.wall);
     let published = published(fields, sizes.as_ref());
 
+    let is_standard = match sizes {
+        Some(Sizes::I(sizes) | Sizes::Channel(sizes)) => sizes.radius > 0.0,
+        sizes => matches!(sizes, Some(Sizes::Angle(_))),
+    };
+    let derivation = fields.flag("derivation").unwrap_or(!is_standard);
     let is_beam = fields.get("beam").is_some();
     let first_order = keys.first_order(is_beam);
     let stiffeners = keys.stiffeners(is_beam);
@@ -209,6 +216,7 @@ pub fn read(
         steel: steel?,
         wall,
         published,
+        derivation,
         length,
         column,
         connectors,

@@ -10,8 +10,7 @@ use crate::section::properties::Published;
 pub struct Pair {
     pub one: Gross,
     pub gap: Var,
-    /// From the y axis to the centroid of one.
-    pub arm: Var,
+
     pub toes_in: bool,
 }
 
@@ -40,7 +39,7 @@ fn together(
     let j = on.step(def::j(), 2.0 * one.j);
     let cw = one.cw.map(|cw| on.step(def::cw(), 2.0 * cw));
     let gross = on.gross(Basic { area, inertia: [ix, iy], wex, wey, plastic, j });
-    (Box::new(Pair { one, gap, arm, toes_in }), Gross { cw, ..gross })
+    (Box::new(Pair { one, gap, toes_in }), Gross { cw, ..gross })
 }
 
 fn single<T>(on: &mut Recorder, record: impl FnOnce(&mut Recorder) -> T) -> T {

@@ -8,7 +8,7 @@ use crate::calc::prelude::*;
 use crate::input::rolled::beam::Extent;
 
 /// Points of a diagram between neighbouring loads.
-const STEPS: usize = 16;
+const STEPS: usize = 32;
 
 pub(super) fn add(sheet: &mut Sheet, spans: &Spans) {
     let beam = spans.beam;
