@@ -96,7 +96,11 @@ pub(super) fn add(work: &mut Work, member: &Member) {
                 cells.push((Column::titled(Text::stated("L_c", length, M), KN, Style::Strength), cell));
             }
             table.notes.iter().for_each(|note| own.note(note.clone()));
-            work.row(table, cells);
+            // Small angles are too slender for 8.3 at every length of a later page.
+            let is_void = bracing.truss.is_some() && all.len() > page.len() && cells[1..].iter().all(|(_, cell)| *cell == Cell::NotCovered);
+            if !is_void {
+                work.row(table, cells);
+            }
         }
         own.columns.push(Column::titled(bracing.heading, KN, Style::Strength));
         own.rows.iter_mut().zip(all).for_each(|(row, cell)| row.cells.push(cell));
@@ -107,7 +111,7 @@ pub(super) fn add(work: &mut Work, member: &Member) {
         for lengths in settings.brace_fractions.iter().map(|fraction| lengths(length, *fraction)) {
             let found = column(work, lengths, None).ok();
             let place = [("KxLx_mm", lengths.x.into()), ("KyLy_mm", lengths.y.into())];
-            let too_slender = if found.as_ref().is_some_and(is_too_slender) { "true" } else { "false" };
+            let too_slender = found.as_ref().is_some_and(is_too_slender);
             let rest = [("KtLt_mm", lengths.y.into()), ("too_slender", too_slender.into())];
             let strength = data(["Pn_kN", "ydkt_kN", "gkt_kN"], found.as_ref().map(|found| &found.strength));
             work.record("compression", place.into_iter().chain(strength).chain(rest));

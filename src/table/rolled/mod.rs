@@ -20,6 +20,8 @@ use crate::section::rolled::{Rolled, Sizes};
 /// Its basis is the section with its nominal wall.
 type Work<'a> = super::profile::Work<'a, Rolled>;
 
+type Chapter = fn(&mut Work, &Member);
+
 /// Strength columns that fit across a page.
 const COLUMNS_ON_A_PAGE: usize = 5;
 
@@ -36,10 +38,14 @@ pub fn compute(listing: Listing, sizes: &Sizes) -> Computed {
     properties::add(&mut work, member.as_ref().ok());
     match &member {
         Ok(member) => {
-            strengths::tension(&mut work, member);
-            compression::add(&mut work, member);
-            flexure::add(&mut work, member);
-            strengths::shear(&mut work, member);
+            let chapters: [(Topic, Chapter); 4] = [
+                (strengths::TENSION, strengths::tension),
+                (Topic::COMPRESSION, compression::add),
+                (Topic::FLEXURE, flexure::add),
+                (Topic::SHEAR, strengths::shear),
+            ];
+            let wanted = chapters.into_iter().filter(|(topic, _)| listing.settings.wants(*topic));
+            wanted.for_each(|(_, add)| add(&mut work, member));
         }
         Err(reason) => {
             work.refused(&mut Table::new(Topic::PROPERTIES, "", ""), reason);

@@ -10,7 +10,7 @@ use crate::codes::cythye::members::tension::{self, Ends};
 use crate::codes::cythye::members::{FACTORS, Member, shear, torsion};
 use crate::table::{Cell, Column, Datum, Style, Topic};
 
-const TENSION: Topic = Topic { rank: 20, title: w::TENSION };
+pub(super) const TENSION: Topic = Topic { rank: 20, title: w::TENSION };
 
 /// The Ae/Ag that rupture is tabulated for.
 const EFFECTIVE_SHARE: f64 = 0.75;

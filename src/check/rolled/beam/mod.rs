@@ -51,7 +51,8 @@ struct Spans<'a> {
     beam: &'a Beam,
     /// With EI = 1.
     model: Model,
-    /// The inputs that every force depends on.
+    length: Var,
+/// The inputs that every force depends on.
     data: Vec<Var>,
     /// The loads of every combination.
     combinations: Vec<(Method, Sizes)>,
@@ -66,9 +67,10 @@ pub(super) fn check(sheet: &mut Sheet, strengths: &Strengths, beam: &Beam, loads
             _ => None,
         })
         .collect();
-    data.push(sheet.input(mm("L_k", w::ROLLED_BEAM_LENGTH), beam.length));
+    let length = sheet.input(mm("L_k", w::ROLLED_BEAM_LENGTH), beam.length);
+data.extend([length].into_iter().chain(strengths.member.section.gross.principal.map(|axes| axes.angle)));
     let model = Model { length: beam.length, supports: beam.supports.clone(), stiffness: vec![(0.0, 1.0)] };
-    let mut spans = Spans { strengths, beam, model, data, combinations: Vec::new() };
+    let mut spans = Spans { strengths, beam, model, length, data, combinations: Vec::new() };
     if spans.model.solve(&[]).is_none() {
         return sheet.not_covered(NotCovered(Text::fill(w::NOT_A_NUMBER, [w::ROLLED_BEAM.into()])));
     }

@@ -29,7 +29,13 @@ pub(super) fn check(sheet: &mut Sheet, spans: &Spans) -> Option<Strength> {
     if spans.is_loaded(ALONG_X) {
         sheet.heading(w::SHEAR_X);
         let flanges = shear::along_x(sheet, member, shear_span);
-        plain(sheet, flanges, SHEAR_X, ALONG_X);
+        let across = plain(sheet, flanges, SHEAR_X, ALONG_X);
+        if let Some(strength) = across.filter(|_| found.is_some()) {
+            spans.strengths.resultant_shear(sheet, &strength, |sheet, method, set| {
+                let [x, y] = [(SHEAR_X, ALONG_X), (SHEAR_Y, ALONG_Y)].map(|way| required(sheet, spans, (method, set), way, whole));
+                Some([x?, y?])
+            });
+        }
     }
     found
 }

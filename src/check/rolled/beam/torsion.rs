@@ -63,7 +63,7 @@ impl Twisted<'_> {
 
     fn closed(&self, sheet: &mut Sheet, web: &Strength) -> Result<(), NotCovered> {
         let (spans, demands) = (self.spans, self.spans.strengths.demands);
-        let twist = torsion::of_tube(sheet, spans.strengths.member, spans.data.last().copied())?;
+        let twist = torsion::of_tube(sheet, spans.strengths.member, Some(spans.length))?;
         demands.interaction(sheet, w::TORSION.into(), |sheet, method, set| {
             let peak =
                 spans
@@ -118,7 +118,7 @@ impl Twisted<'_> {
         let decay = [section.decay];
         sheet.covers(
             w::ROLLED_DECAY_LENGTH,
-            (amount(self.whole.to, &unit::MM) / section.decay).at_most(300.0),
+            (spans.length / section.decay).at_most(300.0),
             Reference::MECHANICS,
         )?;
         sheet.not_checked(w::ROLLED_TWIST_ANGLE);
