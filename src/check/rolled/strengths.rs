@@ -150,13 +150,15 @@ impl<'a> Strengths<'a> {
             self.tie = tie.as_ref().ok().copied();
             let is_asked = input.holes.is_some() || input.ends.connection.is_some();
             self.file(sheet, (AXIAL, TENSION), &[Sense::Negative], &pulled, is_asked, tie.map(|tie| tie.strength));
-            if let (Form::DoubleAngle(_, pair) | Form::DoubleChannel(_, pair), Some(given)) = (&member.section.form, input.connectors) {
+            if let (Form::DoubleAngle(_, pair) | Form::DoubleChannel(_, pair), Some(given)) =
+                (&member.section.form, input.connectors)
+            {
                 let spacing = sheet.input(mm("a_t", w::ROLLED_CONNECTOR_SPACING), given.spacing);
                 let own = (spacing / pair.least_gyration()).at_most(tension::SLENDERNESS_LIMIT);
                 sheet.require(w::ROLLED_COMPONENT_SLENDERNESS, own, clause("7.1.1"));
             }
             match self.length {
- _ if matches!(member.section.form, Form::Bar { .. }) => {}
+                _ if matches!(member.section.form, Form::Bar { .. }) => {}
                 Some(length) => {
                     let slenderness = sheet.step(
                         ratio("λ_t", w::SLENDERNESS),
@@ -234,12 +236,19 @@ impl<'a> Strengths<'a> {
             self.file(sheet, (VX, SHEAR_X), &Sense::BOTH, &loaded, false, strength);
         }
         if let Some(strength) = self.get(VY, Sense::Positive).filter(|_| !loaded.is_empty()) {
-            self.resultant_shear(sheet, strength, |sheet, _, set| Some([set.force(sheet, VX)?.0, set.force(sheet, VY)?.0]));
+            self.resultant_shear(sheet, strength, |sheet, _, set| {
+                Some([set.force(sheet, VX)?.0, set.force(sheet, VY)?.0])
+            });
         }
     }
 
     /// A round section resists both shears with the same material.
-    pub(super) fn resultant_shear(&self, sheet: &mut Sheet, strength: &Strength, shears: impl Fn(&mut Sheet, Method, &Combined) -> Option<[Var; 2]>) {
+    pub(super) fn resultant_shear(
+        &self,
+        sheet: &mut Sheet,
+        strength: &Strength,
+        shears: impl Fn(&mut Sheet, Method, &Combined) -> Option<[Var; 2]>,
+    ) {
         if matches!(self.member.section.form, Form::Pipe(_) | Form::Bar { .. }) {
             self.demands.interaction(sheet, w::ROLLED_RESULTANT_SHEAR.into(), |sheet, method, set| {
                 let [x, y] = shears(sheet, method, set)?;

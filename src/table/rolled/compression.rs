@@ -97,7 +97,9 @@ pub(super) fn add(work: &mut Work, member: &Member) {
             }
             table.notes.iter().for_each(|note| own.note(note.clone()));
             // Small angles are too slender for 8.3 at every length of a later page.
-            let is_void = bracing.truss.is_some() && all.len() > page.len() && cells[1..].iter().all(|(_, cell)| *cell == Cell::NotCovered);
+            let is_void = bracing.truss.is_some()
+                && all.len() > page.len()
+                && cells[1..].iter().all(|(_, cell)| *cell == Cell::NotCovered);
             if !is_void {
                 work.row(table, cells);
             }

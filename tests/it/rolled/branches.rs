@@ -121,9 +121,10 @@ fn a_singly_symmetric_girder_has_a_strength_for_each_sense() {
     same(nominal(&girder, "flexure_x"), stress * of("Wex1") / 1e6);
     let held = member(section, "Lb = '0 m'");
     let thin = member(&section.replace("8 mm", "4.5 mm"), "Lb = '0 m'");
-same(nominal(&thin, "flexure_x"), 320e-6 * step(&thin, "Wex2"));
+    same(nominal(&thin, "flexure_x"), 320e-6 * step(&thin, "Wex2"));
     // The small flange has less than 0.23 of Iy, so nothing beyond first yield counts.
-    same(nominal(&held, "flexure_x_negative"), 320e-6 * step(&held, "Wex2"));
+    let thick = member(&section.replace("8 mm", "10 mm"), "Lb = '0 m'");
+same(nominal(&thick, "flexure_x_negative"), 320e-6 * step(&thick, "Wex2"));
 
     // The web's strips, summed on their own.
     let strips = (0..10_000).map(|at| (f64::from(at) + 0.5) / 10.0);

@@ -96,7 +96,7 @@ impl Bent {
     }
 
     fn alone(&self, sheet: &mut Sheet, spans: &Spans) {
-        let (action, mut governing) = (self.plane.action, None::<(f64, (Var, LimitState))>);
+        let (action, mut governing) = (self.plane.action, [None::<Resisted>; 2]);
         let segments = self.segments(spans);
         for &segment in &segments {
             let subject = if segments.len() > 1 { segment.name(action.name) } else { action.name.into() };
@@ -104,16 +104,20 @@ impl Bent {
             spans.strengths.demands.interaction(sheet, subject, |sheet, method, set| {
                 let sizes = spans.sizes(sheet, set);
                 let found = self.resist(sheet, spans, method, &sizes, segment)?;
-                if governing.is_none_or(|(worst, _)| found.usage().value() > worst) {
-                    governing = Some((found.usage().value(), found.nominal));
+                let worst = &mut governing[method as usize];
+                if worst.is_none_or(|worst| found.usage().value() > worst.usage().value()) {
+                    *worst = Some(found);
                 }
                 Some((found.usage(), method.pick(eq("5.1"), eq("5.2"))))
             });
         }
-        if let Some(Err(reason)) = governing.map(|(_, nominal)| {
-            let available = sheet.unprinted(|sheet| sheet.factored(action, nominal.0, FACTORS, clause("9.1")));
-            sheet.report(Strength { action, nominal: nominal.0, available, governing: nominal.1 })
-        }) {
+        // Each method reports the strength of its own worst segment and combination.
+        let Some(Resisted { nominal: (nominal, state), .. }) = governing[0].or(governing[1]) else { return };
+        let available = PerMethod::new(|method| match governing[method as usize] {
+            Some(found) => found.available,
+            None => sheet.unprinted(|sheet| sheet.only(method, |sheet| available(sheet, method, action, nominal, FACTORS, clause("9.1")))),
+        });
+        if let Err(reason) = sheet.report(Strength { action, nominal, available, governing: state }) {
             sheet.not_covered(reason);
         }
     }

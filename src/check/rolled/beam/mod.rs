@@ -52,7 +52,7 @@ struct Spans<'a> {
     /// With EI = 1.
     model: Model,
     length: Var,
-/// The inputs that every force depends on.
+    /// The inputs that every force depends on.
     data: Vec<Var>,
     /// The loads of every combination.
     combinations: Vec<(Method, Sizes)>,
@@ -68,7 +68,7 @@ pub(super) fn check(sheet: &mut Sheet, strengths: &Strengths, beam: &Beam, loads
         })
         .collect();
     let length = sheet.input(mm("L_k", w::ROLLED_BEAM_LENGTH), beam.length);
-data.extend([length].into_iter().chain(strengths.member.section.gross.principal.map(|axes| axes.angle)));
+    data.extend([length].into_iter().chain(strengths.member.section.gross.principal.map(|axes| axes.angle)));
     let model = Model { length: beam.length, supports: beam.supports.clone(), stiffness: vec![(0.0, 1.0)] };
     let mut spans = Spans { strengths, beam, model, length, data, combinations: Vec::new() };
     if spans.model.solve(&[]).is_none() {

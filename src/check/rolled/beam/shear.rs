@@ -32,7 +32,8 @@ pub(super) fn check(sheet: &mut Sheet, spans: &Spans) -> Option<Strength> {
         let across = plain(sheet, flanges, SHEAR_X, ALONG_X);
         if let Some(strength) = across.filter(|_| found.is_some()) {
             spans.strengths.resultant_shear(sheet, &strength, |sheet, method, set| {
-                let [x, y] = [(SHEAR_X, ALONG_X), (SHEAR_Y, ALONG_Y)].map(|way| required(sheet, spans, (method, set), way, whole));
+                let [x, y] = [(SHEAR_X, ALONG_X), (SHEAR_Y, ALONG_Y)]
+                    .map(|way| required(sheet, spans, (method, set), way, whole));
                 Some([x?, y?])
             });
         }

@@ -116,11 +116,7 @@ impl Twisted<'_> {
         let (spans, member) = (self.spans, self.spans.strengths.member);
         let section = Warping::record(sheet, member)?;
         let decay = [section.decay];
-        sheet.covers(
-            w::ROLLED_DECAY_LENGTH,
-            (spans.length / section.decay).at_most(300.0),
-            Reference::MECHANICS,
-        )?;
+        sheet.covers(w::ROLLED_DECAY_LENGTH, (spans.length / section.decay).at_most(300.0), Reference::MECHANICS)?;
         sheet.not_checked(w::ROLLED_TWIST_ANGLE);
         for (subject, is_normal) in [(w::ROLLED_TORSION_NORMAL, true), (w::ROLLED_TORSION_SHEAR, false)] {
             sheet.subheading(subject);
