@@ -129,7 +129,7 @@ impl Rolled {
             }
             Form::Angle(shape) | Form::DoubleAngle(shape, _) => shape.thickness.into(),
             Form::Box(Tube { nominal, .. }) | Form::Pipe(Pipe { nominal, .. }) => (*nominal).into(),
-            Form::Plate { depth, thickness } => min(*depth, *thickness),
+            Form::Plate { thickness, .. } => (*thickness).into(),
             Form::Bar { diameter } => (*diameter).into(),
         }
     }

@@ -90,7 +90,12 @@ impl Rolled {
         drawing.items.extend(self.axes(right, half));
         match &self.form {
             Form::I(shape) | Form::Tee(shape) => {
-                drawing.flanged(shape, [-right, shape.web.value() / 2.0, shape.top.width.value() / 2.0]);
+                // A tee's x axis passes where the radius would be written.
+                let radius = shape.radius.filter(|_| matches!(self.form, Form::I(_)));
+                drawing.flanged(
+                    &Flanged { radius, ..*shape },
+                    [-right, shape.web.value() / 2.0, shape.top.width.value() / 2.0],
+                );
                 if !shape.has_equal_flanges() {
                     let tip = shape.bottom.width.value() / 2.0;
                     drawing.measure(shape.bottom.width, [-tip, -half], Side::Below);

@@ -52,6 +52,7 @@ fn deflection_is_checked_under_service_loads() {
         member("IPE 300", "beam = { span = '3 m', left = 'fixed', right = 'free', F_at = '3 m' }\nloads.G.F = '10 kN'");
     assert_close(ratio(&arm, "Deflection"), 1e4 * 27e9 / (6e5 * step(&arm, "Ix")) / 20.0, 1e-9, "cantilever");
     assert_eq!(step(&arm, "Cb"), 1.0);
+    assert_close(step(&arm, "Rmax_1"), 10.0, 1e-9, "the reaction by GKT");
 }
 
 #[test]

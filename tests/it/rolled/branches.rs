@@ -124,7 +124,7 @@ fn a_singly_symmetric_girder_has_a_strength_for_each_sense() {
     same(nominal(&thin, "flexure_x"), 320e-6 * step(&thin, "Wex2"));
     // The small flange has less than 0.23 of Iy, so nothing beyond first yield counts.
     let thick = member(&section.replace("8 mm", "10 mm"), "Lb = '0 m'");
-same(nominal(&thick, "flexure_x_negative"), 320e-6 * step(&thick, "Wex2"));
+    same(nominal(&thick, "flexure_x_negative"), 320e-6 * step(&thick, "Wex2"));
 
     // The web's strips, summed on their own.
     let strips = (0..10_000).map(|at| (f64::from(at) + 0.5) / 10.0);

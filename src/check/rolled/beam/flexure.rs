@@ -115,7 +115,9 @@ impl Bent {
         let Some(Resisted { nominal: (nominal, state), .. }) = governing[0].or(governing[1]) else { return };
         let available = PerMethod::new(|method| match governing[method as usize] {
             Some(found) => found.available,
-            None => sheet.unprinted(|sheet| sheet.only(method, |sheet| available(sheet, method, action, nominal, FACTORS, clause("9.1")))),
+            None => sheet.unprinted(|sheet| {
+                sheet.only(method, |sheet| available(sheet, method, action, nominal, FACTORS, clause("9.1")))
+            }),
         });
         if let Err(reason) = sheet.report(Strength { action, nominal, available, governing: state }) {
             sheet.not_covered(reason);

@@ -69,7 +69,7 @@ pub(super) fn check(sheet: &mut Sheet, strengths: &Strengths, beam: &Beam, loads
         .collect();
     let length = sheet.input(mm("L_k", w::ROLLED_BEAM_LENGTH), beam.length);
     data.extend([length].into_iter().chain(strengths.member.section.gross.principal.map(|axes| axes.angle)));
-    let model = Model { length: beam.length, supports: beam.supports.clone(), stiffness: vec![(0.0, 1.0)] };
+    let model = Model { supports: beam.supports.clone(), ..Model::continuous(&[beam.length], 1.0) };
     let mut spans = Spans { strengths, beam, model, length, data, combinations: Vec::new() };
     if spans.model.solve(&[]).is_none() {
         return sheet.not_covered(NotCovered(Text::fill(w::NOT_A_NUMBER, [w::ROLLED_BEAM.into()])));
@@ -87,6 +87,7 @@ pub(super) fn check(sheet: &mut Sheet, strengths: &Strengths, beam: &Beam, loads
     sheet.assume(w::ROLLED_BEAM_ASSUMED);
     sheet.not_checked(w::ROLLED_LOCAL_FORCES);
     drawing::add(sheet, &spans);
+    spans.reactions(sheet);
     let bending = flexure::check(sheet, &spans);
     let web = shear::check(sheet, &spans);
     if let (Some(arm), Some(bending)) = (beam.eccentricity, &bending)
@@ -129,6 +130,29 @@ impl Spans<'_> {
 
     fn solved(&self, sheet: &mut Sheet, def: Def, value: f64) -> Var {
         sheet.solved(def, value, w::ROLLED_BY_ANALYSIS, &self.data, Reference::MECHANICS)
+    }
+
+    /// The greatest and the least reaction of each support to the vertical loads.
+    fn reactions(&self, sheet: &mut Sheet) {
+        sheet.both(|sheet, method| {
+            let own = self.combinations.iter().filter(|(own, _)| *own == method && self.is_loaded(ALONG_Y));
+            let responses: Vec<Response> = own.filter_map(|(_, sizes)| self.respond(sizes, ALONG_Y)).collect();
+            if responses.is_empty() {
+                return;
+            }
+            let mut rows = Vec::new();
+            for (at, support) in self.beam.supports.iter().enumerate() {
+                let found = || responses.iter().map(|response| response.reactions[at]);
+                let extremes = [("max", found().fold(f64::MIN, f64::max)), ("min", found().fold(f64::MAX, f64::min))];
+                let cells = extremes.map(|(tag, value)| {
+                    let def = kn(format!("R_{tag},{}", at + 1), w::ROLLED_REACTION);
+                    Some(sheet.unprinted(|sheet| self.solved(sheet, def, value)))
+                });
+                rows.push((Text::stated("z", support.at, unit::M), cells.into()));
+            }
+            let columns = ["R_max", "R_min"].map(|symbol| (Text::symbol(symbol), unit::KN)).into();
+            sheet.grid(Grid { corner: w::ROLLED_REACTION.into(), columns, rows, totalled: false });
+        });
     }
 
     /// A length that the input lays out.
