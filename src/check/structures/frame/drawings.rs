@@ -14,6 +14,13 @@ const LETTER: Point = [4.6, 10.0];
 
 const SAMPLES: usize = 32;
 
+/// Members drawn shorter than this, in points, leave no room for a label each; the tables have the rest.
+const CROWDED: f64 = 40.0;
+
+fn mean_length(model: &Model) -> f64 {
+    (0..model.members.len()).map(|member| model.axis(member).0).sum::<f64>() / model.members.len() as f64
+}
+
 /// Millimetres to a point, when `points` fill the figure.
 fn scale(points: impl Iterator<Item = Point> + Clone) -> f64 {
     let extent = |axis: usize| {
@@ -95,6 +102,7 @@ pub fn model(frame: &Frame, model: &Model) -> Figure {
             false => labels.place([x + outward * point, y + 4.0 * point], facing([outward, 0.0]), name.as_str().into()),
         });
     }
+    let has_room = mean_length(model) > CROWDED * point;
     for (at, bar) in frame.members.iter().enumerate() {
         let (length, [cos, sin]) = model.axis(at);
         for (joint, along) in
@@ -105,7 +113,13 @@ pub fn model(frame: &Frame, model: &Model) -> Figure {
                 joint.map(|_| Item::Region { rings: vec![circle(beside(model, at, along, 0.0), 1.8 * point)], tone }),
             );
         }
-        items.extend(labels.place(beside(model, at, 0.5 * length, 0.0), facing([sin, -cos]), bar.name.as_str().into()));
+        if has_room {
+            items.extend(labels.place(
+                beside(model, at, 0.5 * length, 0.0),
+                facing([sin, -cos]),
+                bar.name.as_str().into(),
+            ));
+        }
     }
     Figure { items, caption: None }
 }
@@ -138,7 +152,11 @@ pub fn envelope(model: &Model, runs: &[&Run], force: Force) -> Option<Figure> {
     }
     peaks.sort_by(|a, b| b.2.abs().total_cmp(&a.2.abs()));
     let greatest = peaks.first().map(|peak| peak.2.abs()).filter(|size| force.unit.shown(*size) > 1e-3)?;
-    let reach = 20.0 * scale(model.nodes.iter().map(|node| node.at)) / greatest;
+    let (point, typical) = (scale(model.nodes.iter().map(|node| node.at)), mean_length(model));
+    let reach = (20.0 * point).min(0.15 * typical) / greatest;
+    if typical < CROWDED * point {
+        peaks.truncate(1);
+    }
     let ring = |(member, band): (usize, &Vec<[f64; 3]>)| -> Vec<Point> {
         let edge = band.iter().map(|it| (it[0], it[1])).chain(band.iter().rev().map(|it| (it[0], it[2])));
         edge.map(|(at, value)| beside(model, member, at, value * reach)).collect()
