@@ -22,6 +22,7 @@
 #![cfg_attr(not(feature = "pdf"), allow(dead_code))]
 
 mod analysis;
+mod audit;
 mod calc;
 mod check;
 mod codes;
@@ -35,4 +36,4 @@ mod words;
 
 pub use calc::Verdict;
 pub use input::fault::{Error, Fault, Messages};
-pub use job::{Buckling, Build, Built, Checks, Format, SectionProperties, Settings, StripChain, init};
+pub use job::{Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Settings, StripChain, init};

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use cetvel::{Format, Settings};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::audit::AuditArguments;
 use super::section::{BuckleArguments, SectionArguments};
 
 /// Steel section properties, capacities and calculation sheets, published as PDF and Excel.
@@ -33,6 +34,8 @@ pub enum Command {
     Check(Box<CheckArguments>),
     /// Find the elastic buckling loads of a cold-formed section, with its signature curve and mode shapes
     Buckle(BuckleArguments),
+    /// Recompute a published table, and report the cells that are wrong
+    Audit(Box<AuditArguments>),
 }
 
 /// Defines flags that each set the key of their own name.
@@ -77,11 +80,37 @@ keys!(CommonKeys {
 keys!(CatalogKeys {
     /// Which profiles get a sheet of their own: all or none
     sheets = "sheets" as "WHICH",
+});
+
+keys!(TableKeys {
     /// Shape of rows that do not name their own
     shape = "shape" as "SHAPE",
     /// Unit of sizes whose column states none: mm, cm, m or in
     units = "units" as "UNIT",
+    /// Decimal mark, if the table leaves it in doubt: point or comma
+    decimal = "decimal" as "MARK",
+    /// Read only this worksheet
+    sheet = "sheet" as "NAME",
+    /// Pass over the column with this heading or letter
+    ignore = "ignore" as "COLUMN",
 });
+
+#[derive(Args)]
+pub struct ReadingKeys {
+    #[command(flatten)]
+    keys: TableKeys,
+    /// Say what a column holds, by its heading or letter, as in --column H=Boy
+    #[arg(long, value_name = "KEY=COLUMN", value_parser = assignment)]
+    column: Vec<(String, String)>,
+}
+
+impl ReadingKeys {
+    pub fn add_to(&self, settings: Settings) -> Settings {
+        self.column
+            .iter()
+            .fold(self.keys.add_to(settings), |all, (key, column)| all.with(&format!("columns.{key}"), column))
+    }
+}
 
 keys!(MemberKeys {
     /// Name of the check, and of its files
@@ -168,6 +197,8 @@ pub struct BuildArguments {
     pub publishing: Publishing,
     #[command(flatten)]
     pub catalog: CatalogKeys,
+    #[command(flatten)]
+    pub reading: ReadingKeys,
 }
 
 #[derive(Args)]

@@ -1,6 +1,7 @@
 //! Arguments, progress and messages, over the library's public API.
 
 mod arguments;
+mod audit;
 mod section;
 
 use std::io::{self, Write};
@@ -42,13 +43,15 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Check(arguments) => check(&arguments),
         Command::Init { dir } => Ok(Outcome { results: listed(&cetvel::init(&dir)?), clean: true }),
         Command::Section(arguments) => section::section(&arguments),
+        Command::Audit(arguments) => audit::audit(&arguments),
         Command::Buckle(arguments) => section::buckle(&arguments),
     }
 }
 
 fn build(arguments: &BuildArguments) -> Result<Outcome, Error> {
     let publishing = &arguments.publishing;
-    let build = Build::read(&arguments.path, &arguments.catalog.add_to(publishing.settings()))?;
+    let build =
+        Build::read(&arguments.path, &arguments.catalog.add_to(arguments.reading.add_to(publishing.settings())))?;
     tell_all(build.messages());
     let style =
         ProgressStyle::with_template("{bar:40} {pos}/{len} profiles").unwrap_or_else(|_| ProgressStyle::default_bar());

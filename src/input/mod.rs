@@ -9,7 +9,6 @@ pub mod designation;
 pub mod fault;
 pub mod fields;
 pub mod grid;
-mod headings;
 pub mod joints;
 pub mod loads;
 pub mod member;

@@ -37,7 +37,7 @@ pub(super) fn columns(shape: &str) -> &'static [&'static str] {
         .map_or_else(|| rolled::sizes::columns(shape), |(_, columns, _)| columns)
 }
 
-fn is_cold_formed(shape: &str) -> bool {
+pub(super) fn is_cold_formed(shape: &str) -> bool {
     SHAPES.iter().any(|(name, ..)| name.eq_ignore_ascii_case(shape))
 }
 

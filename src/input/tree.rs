@@ -8,6 +8,9 @@ use toml::de::{DeTable, DeValue};
 use super::decode;
 use super::fault::{Log, Place};
 
+/// Of a check or project file.
+const MOST_BYTES: usize = 2 << 20;
+
 #[derive(Clone, Debug)]
 pub struct Node {
     pub place: Place,
@@ -44,6 +47,9 @@ impl Node {
     }
 
     pub fn from_toml(bytes: &[u8], place: Place, log: &Log) -> Option<Node> {
+        if bytes.len() > MOST_BYTES {
+            return log.refuse(place.fault(format!("the file is larger than the limit of {} MB", MOST_BYTES >> 20)));
+        }
         let (text, _) = log.ok(decode::text(bytes, &place))?;
         let starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
         let source = Source { text: &text, starts, place };

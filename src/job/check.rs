@@ -66,8 +66,9 @@ impl Checks {
 
     /// Checks the profile `name` of a project or a catalog file, with the sizes and options that its tables use.
     pub fn from_catalog(path: &Path, name: &str, settings: &Settings) -> Result<Checks, Error> {
-        const FOR_THE_CATALOG: [&str; 3] = ["radius", "shape", "units"];
-        let is_for_catalog = |(key, _): &&(String, String)| FOR_THE_CATALOG.contains(&key.as_str());
+        let is_for_catalog = |(key, _): &&(String, String)| {
+            catalog::Reading::KEYS.iter().any(|known| key.split('.').next() == Some(known))
+        };
         let for_catalog =
             Settings(settings.0.iter().filter(|it| is_for_catalog(it) || it.0.starts_with("steel")).cloned().collect());
         let for_member = Settings(settings.0.iter().filter(|it| !is_for_catalog(it)).cloned().collect());

@@ -1,5 +1,6 @@
 //! The library's public face: each command, from its files to its output.
 
+mod audit;
 mod buckle;
 mod build;
 mod check;
@@ -9,6 +10,7 @@ mod strip;
 
 use std::path::Path;
 
+pub use audit::Audit;
 pub use buckle::Buckling;
 pub use build::{Build, Built};
 pub use check::Checks;

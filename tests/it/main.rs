@@ -3,12 +3,14 @@
 mod aisi_beams;
 mod aisi_columns;
 mod arithmetic;
+mod audit;
 mod bad_input;
 #[cfg(feature = "pdf")]
 mod commands;
 mod direct_strength;
 mod examples;
 mod joints;
+mod reading;
 mod recalculation;
 mod rolled;
 mod structures;

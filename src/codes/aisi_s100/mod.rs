@@ -8,7 +8,7 @@ mod direct;
 pub mod distortional;
 pub mod effective_area;
 pub mod effective_modulus;
-mod effective_width;
+pub mod effective_width;
 pub mod elastic;
 pub mod flexure;
 mod global;

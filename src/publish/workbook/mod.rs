@@ -1,10 +1,12 @@
 //! Excel workbooks.
 
+mod audit;
 mod formulas;
 mod live;
 mod starter;
 mod tables;
 
+pub use audit::audit;
 pub use live::checks;
 use rust_xlsxwriter::{
     Color, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,

@@ -1,15 +1,28 @@
 //! A text table or a workbook, as sheets of cells.
 
-use std::io::Cursor;
+mod workbook;
+
 use std::path::Path;
 
-use calamine::{Data, Reader, Sheets};
-
-use super::decode;
 use super::fault::{Fault, Place};
+use super::{decode, designation};
 
 const TEXT_ENDINGS: [&str; 2] = ["csv", "tsv"];
 const WORKBOOK_ENDINGS: [&str; 4] = ["xlsx", "xlsm", "xls", "ods"];
+
+const MOST_COLUMNS: usize = 1024;
+/// As in Excel.
+const MOST_ROWS: usize = 1 << 20;
+/// Counting the blank ones that come before a filled one in their row.
+const MOST_CELLS: usize = 8_000_000;
+
+fn within_limits(file: &Place, [rows, columns, cells]: [usize; 3]) -> Result<(), Fault> {
+    let limits = [(rows, MOST_ROWS, "rows"), (columns, MOST_COLUMNS, "columns"), (cells, MOST_CELLS, "cells")];
+    match limits.into_iter().find(|(count, most, _)| count > most) {
+        Some((_, most, what)) => Err(file.fault(format!("the file has more than the limit of {most} {what}"))),
+        None => Ok(()),
+    }
+}
 
 pub fn is_table(path: &Path) -> bool {
     let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
@@ -92,7 +105,7 @@ pub fn column_letters(column: usize) -> String {
 pub fn read(path: &Path) -> Result<Vec<Grid>, Fault> {
     let (bytes, file) = (decode::read(path)?, Place::file(path));
     let is_workbook = bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(&[0xd0, 0xcf, 0x11, 0xe0]);
-    if is_workbook { workbook(bytes, file) } else { Ok(vec![delimited(&bytes, file)?]) }
+    if is_workbook { workbook::read(bytes, &file) } else { Ok(vec![delimited(&bytes, file)?]) }
 }
 
 fn delimited(bytes: &[u8], file: Place) -> Result<Grid, Fault> {
@@ -101,10 +114,30 @@ fn delimited(bytes: &[u8], file: Place) -> Result<Grid, Fault> {
     let reader = |delimiter: u8| {
         csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes())
     };
+    let count = |text: &str, wanted: u8| text.bytes().filter(|byte| *byte == wanted).count();
+    let most = |text: &str| DELIMITERS.iter().map(|(delimiter, _)| count(text, *delimiter)).max().unwrap_or(0);
+    let lines = count(&text, b'\n');
+    within_limits(&file, [lines, 0, 0])?;
+    // Decimal commas may double a line's count.
+    let widest = text.lines().filter(|line| line.len() > MOST_COLUMNS).map(most).max().unwrap_or(0);
+    within_limits(&file, [0, widest / 2, (lines + most(&text)) / 2])?;
+
     // The delimiter that splits the most rows; a comma loses a tie, since it may be a decimal mark.
-    let rows_split =
-        |(delimiter, _): &(u8, &str)| reader(*delimiter).records().take(200).flatten().filter(|r| r.len() > 1).count();
-    let (delimiter, name) = DELIMITERS.into_iter().max_by_key(rows_split).unwrap_or(DELIMITERS[1]);
+    let sample = |delimiter: u8| reader(delimiter).into_records().take(200).flatten();
+    let rows_split = |(delimiter, _): &(u8, &str)| sample(*delimiter).filter(|record| record.len() > 1).count();
+    let found = DELIMITERS.into_iter().max_by_key(rows_split).unwrap_or(DELIMITERS[1]);
+    // In a list of names such as `Z 100*50*15*1,2` the comma is no delimiter.
+    let is_one_name = |record: csv::StringRecord| {
+        let is_joined = |(before, after): (&str, &str)| {
+            before.ends_with(|c: char| c.is_ascii_digit()) && after.starts_with(|c: char| c.is_ascii_digit())
+        };
+        let whole = record.iter().collect::<Vec<_>>().join(",");
+        record.len() == 1
+            || (record.iter().zip(record.iter().skip(1)).all(is_joined) && designation::parse(&whole).is_some())
+    };
+    let is_list = found.0 == b',' && sample(b',').all(is_one_name);
+    let (delimiter, name) = if is_list || rows_split(&found) == 0 { (b'\t', "one column") } else { found };
+    within_limits(&file, [0, 0, lines + count(&text, delimiter)])?;
 
     let (mut rows, mut line, mut counted, mut wrapped) = (Vec::new(), 1, 0, 0);
     for record in reader(delimiter).records() {
@@ -113,54 +146,10 @@ fn delimited(bytes: &[u8], file: Place) -> Result<Grid, Fault> {
         let start = start + text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
         line += text.as_bytes()[counted..start].iter().filter(|byte| **byte == b'\n').count();
         counted = start;
+        within_limits(&file.at_line(line), [0, record.len(), 0])?;
         let row = Row { number: line - wrapped, line: Some(line), cells: record.iter().map(Cell::from_text).collect() };
         wrapped += record.iter().map(|cell| cell.matches('\n').count()).sum::<usize>();
         rows.extend((row.filled().count() > 0 && !record[0].starts_with("sep=")).then_some(row));
     }
     Ok(Grid { file, sheet: None, form: format!("{encoding}, {name}"), rows })
-}
-
-fn workbook(bytes: Vec<u8>, file: Place) -> Result<Vec<Grid>, Fault> {
-    let unreadable = |error: &dyn std::fmt::Display| file.fault(format!("cannot read the workbook: {error}"));
-    let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|error| unreadable(&error))?;
-    let mut grids = Vec::new();
-    for name in book.sheet_names() {
-        let range = book.worksheet_range(&name).map_err(|error| unreadable(&error))?;
-        let (top, left) = range.start().map_or((0, 0), |(row, column)| (row as usize, column as usize));
-        let row = |(at, cells): (usize, &[Data])| Row {
-            number: top + at + 1,
-            line: None,
-            cells: std::iter::repeat_n(Cell::Empty, left).chain(cells.iter().map(cell)).collect(),
-        };
-        let mut rows: Vec<Row> = range.rows().enumerate().map(row).collect();
-        let merges = match &mut book {
-            Sheets::Xlsx(book) => book.merge_cells_by_sheet_name(&name).map_err(|error| unreadable(&error))?,
-            Sheets::Xls(book) => book.merge_cells_by_sheet_name(&name).map_err(|error| unreadable(&error))?,
-            _ => Vec::new(),
-        };
-        for merge in merges {
-            let [first, last] = [merge.start, merge.end].map(|(row, column)| (row as usize, column as usize));
-            let Some(value) = first.0.checked_sub(top).and_then(|at| rows.get(at)).map(|row| row.cell(first.1).clone())
-            else {
-                continue;
-            };
-            for row in rows.iter_mut().take((last.0 + 1).saturating_sub(top)).skip(first.0 - top) {
-                row.cells.iter_mut().take(last.1 + 1).skip(first.1).for_each(|cell| *cell = value.clone());
-            }
-        }
-        rows.retain(|row| row.filled().count() > 0);
-        grids.push(Grid { file: file.clone(), sheet: Some(name), form: "workbook".into(), rows });
-    }
-    Ok(grids)
-}
-
-fn cell(data: &Data) -> Cell {
-    match data {
-        Data::Empty => Cell::Empty,
-        Data::String(text) => Cell::from_text(text),
-        Data::Float(number) => Cell::Number(*number),
-        Data::Int(number) => Cell::Number(*number as f64),
-        Data::DateTime(_) | Data::DateTimeIso(_) | Data::DurationIso(_) => Cell::Other("a date".into()),
-        other => Cell::Other(other.to_string()),
-    }
 }
