@@ -179,6 +179,7 @@ impl Catalog {
             );
         }
         crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables);
+        tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
         tables.tables.retain(|table| self.source.settings.wants(table.topic));
         tables.tidy();
         (tables, faults)

@@ -10,7 +10,7 @@ use crate::check::demand::Demands;
 use crate::codes::cythye::connections::elastic::{Group, Resultants};
 use crate::codes::cythye::connections::weakest;
 use crate::codes::cythye::connections::welds::{self, WELD_METAL};
-use crate::codes::cythye::{clause, eq};
+use crate::codes::cythye::eq;
 use crate::input::joints::parts::{PULL, TWIST};
 use crate::input::joints::welds::WeldGroup;
 use crate::input::loads::{MX, MY, VX, VY};
@@ -30,15 +30,18 @@ pub fn check(sheet: &mut Sheet, input: &WeldGroup) -> Outcome {
     materials.require_fillet_size(sheet, &input.joined, a);
     let lengths = || lines.iter().map(|(_, length)| *length);
     welds::require_least_length(sheet, least(lengths()), a);
-    if !sheet.guard(w::WELD_EFFECTIVE_LENGTH, greatest(lengths()).at_most(150.0 * a)) {
-        sheet.warn(Text::fill(w::GROUP_LONG_WELD, [clause("13.2.2.2").in_full()]));
+    let mut counted = number(1.0);
+    if sheet.guard(w::WELD_EFFECTIVE_LENGTH, greatest(lengths()).above(150.0 * a)) {
+        sheet.assume(w::GROUP_LONG_WELD);
+        let longest = sheet.step(mm("L_max", w::GROUP_LONGEST), greatest(lengths()), Reference::MECHANICS);
+        counted = welds::effective_length(sheet, longest, a, None) / longest;
     }
 
     sheet.heading(w::GROUP_UNIT_STRENGTH);
     let stress = welds::stress(sheet, materials.fe);
-    let mut states = vec![WELD_METAL.strength(sheet, PER_LENGTH, stress * a, eq("13.2"))];
+    let mut states = vec![WELD_METAL.strength(sheet, PER_LENGTH, stress * a * &counted, eq("13.2"))];
     if input.joined.checks_base_metal {
-        states.push(welds::base_metal(sheet, PER_LENGTH, &materials.welded, number(1.0)));
+        states.push(welds::base_metal(sheet, PER_LENGTH, &materials.welded, counted));
     }
     let strength = weakest(sheet, PER_LENGTH, &states)?;
     sheet.heading(w::REQUIRED_STRENGTH);

@@ -81,7 +81,7 @@ pub fn fillets(sheet: &mut Sheet, input: &Fillets) -> Outcome {
             let (count, length) = lengths(sheet, name.as_ref(), *run, a);
             let angle = sheet.input_in(deg("θ", shared::of(name.as_ref(), w::WELD_ANGLE)), *angle, Domain::NotNegative);
             net.push(length);
-            welds::Run { length: count * welds::effective_length(sheet, length, a, angle), angle }
+            welds::Run { length: count * welds::effective_length(sheet, length, a, Some(angle)), angle }
         }));
     }
     welds::require_least_length(sheet, least(net.iter().copied()), a);

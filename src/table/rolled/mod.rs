@@ -46,6 +46,7 @@ pub fn compute(listing: Listing, sizes: &Sizes) -> Computed {
             ];
             let wanted = chapters.into_iter().filter(|(topic, _)| listing.settings.wants(*topic));
             wanted.for_each(|(_, add)| add(&mut work, member));
+            super::joints::add_section(&mut work, member);
         }
         Err(reason) => {
             work.refused(&mut Table::new(Topic::PROPERTIES, "", ""), reason);

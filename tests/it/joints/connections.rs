@@ -70,6 +70,9 @@ fn a_weld_group_matches_the_formulas_for_lines() {
     let angle = [line([0, 0], [0, 120]), line([0, 0], [120, 0])].join(", ");
     let found = check(&format!("kind = 'weld-group'\n{FILLET}welds = [{angle}]\nloads.YDKT.Mx = '1 kNm'"));
     assert_close(step(&found, "rr"), 4.5 * 1e6 / 120f64.powi(2), 1e-9, "bent");
+
+    let long = check(&format!("kind = 'weld-group'\n{FILLET}welds = [{}]", line([0, 0], [1000, 0])));
+    assert_close(nominal(&long, "weld"), 0.92 * 0.6 * 480.0 * 5.0, 1e-9, "long");
 }
 
 #[test]

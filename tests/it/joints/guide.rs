@@ -46,15 +46,42 @@ fn ours(check: &Value, recipe: &str, method: &str) -> Option<f64> {
     Some(evaluate(&arithmetic))
 }
 
-#[test]
-fn every_example_of_the_guide_is_reproduced_within_a_thousandth() {
+fn examples() -> Vec<Value> {
     let is_ours = |file: &std::path::PathBuf| {
         ["connections", "hollow-joints", "composite"].iter().any(|folder| file.parent().unwrap().ends_with(folder))
     };
     let files = example_files().into_iter().filter(is_ours);
-    let checks: Vec<Value> = files
+    files
         .flat_map(|file| json(&Checks::from_file(&file, &Settings::new()).unwrap_or_else(|error| panic!("{error}"))))
-        .collect();
+        .collect()
+}
+
+#[test]
+fn the_composite_examples_take_the_branches_that_the_guide_does() {
+    let checks = examples();
+    let named = |name: &str| checks.iter().find(|check| check["name"] == name).unwrap();
+    for (name, symbol, equation) in [
+        ("12.3", "Pno", "12.9"),
+        ("12.10", "Mnx", "12.26a"),
+        ("12.10", "eta_2", "12.28b"),
+        ("12.11", "eta_2", "12.28a"),
+    ] {
+        let steps: Vec<&Value> =
+            named(name)["steps"].as_array().unwrap().iter().filter(|step| step["symbol"] == symbol).collect();
+        assert!(
+            !steps.is_empty() && steps.iter().all(|step| step["reference"].as_str().unwrap().ends_with(equation)),
+            "{name}"
+        );
+    }
+    for name in ["12.6", "12.8", "12.9a"] {
+        assert_eq!(step(named(name), "Asc", ""), Some(0.0), "{name}: the neutral axis lies in the slab");
+    }
+    assert!(named("12.8")["verdict"] == "inadequate" && named("12.9b")["verdict"] == "adequate");
+}
+
+#[test]
+fn every_example_of_the_guide_is_reproduced_within_a_thousandth() {
+    let checks = examples();
     let (rows, mut misses, mut worst) = (records("tests/data/joints/guide.csv"), Vec::new(), (0.0, String::new()));
     for row in &rows {
         let check = checks.iter().find(|check| check["name"] == row["check"].as_str()).unwrap();

@@ -5,6 +5,7 @@ mod connections;
 mod guide;
 mod hollow;
 mod refusals;
+mod tables;
 
 use serde_json::Value;
 

@@ -6,10 +6,11 @@ use crate::codes::cythye::amplification::load_level;
 use crate::codes::cythye::{clause, eq};
 use crate::section::rolled::{Form, Rolled};
 
-const FLANGE_BENDING: Mode = Mode::new("fb", "flange-bending", w::FORCE_FLANGE_BENDING, YIELD).marked(w::MARK_YIELDING);
+const FLANGE_BENDING: Mode =
+    Mode::new("fb", "flange-bending", w::FORCE_FLANGE_BENDING, YIELD).marked(w::MARK_FLANGE_BENDING);
 const WEB_YIELDING: Mode = Mode::new("wy", "web-yielding", w::FORCE_WEB_YIELDING, PLASTIC).marked(w::MARK_YIELDING);
 const WEB_CRIPPLING: Mode =
-    Mode::new("wc", "web-crippling", w::FORCE_WEB_CRIPPLING, FRACTURE).marked(w::MARK_SHEAR_BUCKLING);
+    Mode::new("wc", "web-crippling", w::FORCE_WEB_CRIPPLING, FRACTURE).marked(w::MARK_CRIPPLING);
 const WEB_SIDESWAY: Mode = Mode::new("ws", "web-sidesway", w::FORCE_WEB_SIDESWAY, Factors { phi: 0.85, omega: 1.76 });
 const WEB_BUCKLING: Mode = Mode::new("wb", "web-buckling", w::FORCE_WEB_BUCKLING, YIELD).marked(w::MARK_LOCAL);
 pub const PANEL: Mode = Mode::new("p", "panel-shear", w::PANEL_YIELDING, YIELD).marked(w::MARK_YIELDING);

@@ -108,15 +108,16 @@ pub fn net_length(sheet: &mut Sheet, laid: Var, free_ends: usize, a: Var) -> Var
     sheet.step(def, laid - free_ends as f64 * a, clause("13.2.2"))
 }
 
-/// A long fillet is taken as end-loaded unless it lies square to the force.
-pub fn effective_length(sheet: &mut Sheet, length: Var, a: Var, angle: Var) -> Var {
+/// A long fillet is taken as end-loaded unless it is known to lie square to the force.
+pub fn effective_length(sheet: &mut Sheet, length: Var, a: Var, angle: Option<Var>) -> Var {
     let at = clause("13.2.2.2");
-    sheet
-        .choose(mm("L_e", w::WELD_EFFECTIVE_LENGTH))
-        .when(length.at_most(150.0 * a), length, at)
-        .when(sin(angle).at_least(1.0), length, at)
-        .when(length.at_most(400.0 * a), (1.2 - 0.0014 * length / a) * length, at)
-        .otherwise(250.0 * a, at)
+    let short = sheet.choose(mm("L_e", w::WELD_EFFECTIVE_LENGTH)).when(length.at_most(150.0 * a), length, at);
+    match angle {
+        Some(angle) => short.when(sin(angle).at_least(1.0), length, at),
+        None => short,
+    }
+    .when(length.at_most(400.0 * a), (1.2 - 0.0014 * length / a) * length, at)
+    .otherwise(250.0 * a, at)
 }
 
 fn weld_stress() -> Def {
