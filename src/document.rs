@@ -56,6 +56,11 @@ pub struct Cover {
 
 #[derive(Clone, Debug)]
 pub enum Part<'a> {
+    /// Starts a share of a volume that has chapters and a running head of its own.
+    Division {
+        title: Text,
+        conditions: Text,
+    },
     /// Starts a new page.
     Chapter(Text),
     Topic(Text),
@@ -68,4 +73,18 @@ pub enum Part<'a> {
     Table(&'a Table),
     Sheet(&'a Report),
     Symbols(Vec<Def>),
+    DataSheet(&'a DataSheet),
+}
+
+/// One profile on one page.
+#[derive(Clone, Debug)]
+pub struct DataSheet {
+    pub title: Text,
+    pub conditions: Text,
+    pub sketch: Option<Figure>,
+    /// Symbols and their values.
+    pub properties: Vec<(Text, Text)>,
+    pub notes: Vec<Text>,
+    /// The most wanted first, since those that find no room are left out.
+    pub tables: Vec<Table>,
 }

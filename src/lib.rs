@@ -36,4 +36,6 @@ mod words;
 
 pub use calc::Verdict;
 pub use input::fault::{Error, Fault, Messages};
-pub use job::{Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Settings, StripChain, init};
+pub use job::{
+    Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Settings, StripChain, copy_templates, init,
+};

@@ -1,82 +1,52 @@
 // A book if there is a cover, and otherwise a set of calculation sheets.
 #import "style.typ": *
-
-#set document(title: {{ title }}, date: none)
-#set text(font: "Libertinus Serif", size: 9.5pt, lang: {{ lang }}, hyphenate: false, number-width: "tabular")
-#set list(marker: text(fill: ink, "•"), spacing: 0.8em)
-#show math.equation: set text(font: "New Computer Modern Math")
-#show heading: set text(fill: ink)
-
-#let footer = context text(size: 7.5pt, fill: faint, {
-  {{ stamp }}
-  h(1fr)
-  counter(page).display("1 / 1", both: true)
-})
-#set page(paper: "a4", margin: (x: 18mm, top: 24mm, bottom: 20mm), footer: footer)
+#show: pages
 
 #let title-block(subject) = {
   set text(size: 8.5pt)
   let field(name, value) = strong(name) + h(0.5em) + value
+  let emblem = if about.logo != none { (table.cell(inset: (y: 1.5pt), align: horizon, logo(4mm)),) } else { () }
   table(
-    columns: (2.4fr, 2.6fr, 1.5fr, 1.5fr, auto),
+    columns: (auto,) * emblem.len() + (2.4fr, 2.6fr, 1.5fr, 1.5fr, auto),
     stroke: rule,
     inset: 4pt,
-    field(words.project, {{ project }}),
+    ..emblem,
+    field(words.project, about.project),
     field(words.element_name, subject),
-    field(words.author, {{ author }}),
-    field(words.checker, {{ checker }}),
-    field(words.revision, {{ revision }} + if {{ date }} != "" { " · " + {{ date }} } else { h(1em) }),
+    field(words.author, about.author),
+    field(words.checker, about.checker),
+    field(words.revision, about.revision + if about.date != "" { " · " + about.date } else { h(1em) }),
   )
 }
 
+// In a volume, each catalog is a division with chapters of its own.
+#let chapter-level = {% if divided %}2{% else %}1{% endif %}
 {% if cover %}
-#let sheet-level = 2
-#page(footer: none, margin: 0pt, {
-  block(width: 100%, height: 112mm, fill: ink, inset: (x: 22mm, bottom: 16mm), align(bottom, {
-    set text(fill: white)
-    text(size: 13pt, {{ project }})
-    v(10mm)
-    par(leading: 0.45em, text(size: 30pt, weight: "bold", {{ title }}))
-    v(2mm)
-    text(size: 11pt, tracking: 1.2pt, {{ cover.subtitle }})
-  }))
-  v(1fr)
-  align(center, stack(dir: ltr, {% for drawing in cover.drawings %}{{ drawing | safe }},{% endfor %}))
-  v(1fr)
-  pad(x: 22mm, bottom: 20mm, {
-    set text(size: 12pt)
-    line(length: 100%, stroke: rule)
-    grid(columns: (1fr, auto), align: (left, right + bottom), {
-      text(fill: ink, {{ cover.conditions | safe }})
-      {% for line in cover.lines %}linebreak() + {{ line | safe }}
-      {% endfor %}
-    }, text(size: 9.5pt, {
-      for (name, value) in ((words.author, {{ author }}), (words.checker, {{ checker }}), (words.revision, {{ revision }}), (words.date, {{ date }})) {
-        if value != "" { linebreak() + text(fill: faint, name) + h(0.5em) + value }
-      }
-    }))
-  })
-})
-#set page(header: text(size: 8.5pt, fill: ink, {{ title }} + h(1fr) + {{ cover.conditions | safe }}))
-#show heading.where(level: 1): set text(size: 16pt)
-#show heading.where(level: 1): set block(below: 12pt)
-#show heading.where(level: 2): set text(size: 11.5pt)
-#show outline.entry.where(level: 1): set block(above: 1.2em)
-#show outline.entry.where(level: 1): set text(weight: "bold", fill: ink)
-#outline(title: words.contents, depth: 2, indent: 1.4em)
+#let sheet-level = chapter-level + 1
+#show: book
+#show heading.where(level: chapter-level + 1): set text(size: 11.5pt)
+#show heading.where(level: chapter-level): set text(size: 16pt)
+#show heading.where(level: chapter-level): set block(below: 12pt)
+#set page(header: running-head(about.title, {{ conditions | safe }}))
+{{ cover | safe }}
+#outline(title: words.contents, depth: chapter-level + 1, indent: 1.4em)
 {% else %}
 #let sheet-level = 1
 {% endif %}
 
-#let chapter = 0
-#let opens-chapter = false
+#let (division, chapter) = (0, 0)
+#let (opens-division, opens-chapter) = (false, false)
 {% for part in parts %}
-{% if part.kind == "chapter" %}
-#pagebreak(weak: true)
-#{ chapter += 1; opens-chapter = true }
-#heading(level: 1, str(chapter) + h(0.6em) + {{ part.title | safe }})
+{% if part.kind == "division" %}
+#set page(header: running-head({{ part.title | safe }}, {{ part.conditions | safe }}))
+#{ division += 1; chapter = 0; opens-division = true }
+#block(width: 100%, fill: tint, inset: 10pt, below: 16pt, sticky: true, heading(level: 1, numbering("A", division) + h(0.6em) + {{ part.title | safe }}))
+{% elif part.kind == "chapter" %}
+#if {{ part.flows }} { v(10pt) } else if not opens-division { pagebreak(weak: true) }
+#{ chapter += 1; opens-chapter = true; opens-division = false }
+#heading(level: chapter-level, if division > 0 { numbering("A.", division) } + str(chapter) + h(0.6em) + {{ part.title | safe }})
 {% elif part.kind == "topic" %}
-#heading(level: 2, outlined: false, {{ part.title | safe }})
+#heading(level: chapter-level + 1, outlined: false, {{ part.title | safe }})
 {% elif part.kind == "paragraph" %}
 #par({{ part.text | safe }})
 {% elif part.kind == "list" %}
@@ -96,5 +66,10 @@
 {% elif part.kind == "sheet" %}
 {% if not cover %}#set page(header: title-block({{ part.subject | safe }})){% endif %}
 {{ part.source | safe }}
+{% elif part.kind == "data-sheet" %}
+{% if not cover %}#set page(flipped: about.landscape, header: running-head(strong(about.company), about.address.join(" · ")))
+{% endif %}#if not opens-chapter { pagebreak(weak: true) }
+{{ part.source | safe }}
+#{ opens-chapter = false }
 {% endif %}
 {% endfor %}

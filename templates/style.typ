@@ -1,4 +1,4 @@
-// Colours, and the parts that pages are built from.
+// Colours, fonts, the page, and the parts that pages are built from.
 
 #let words = (
 {%- for key, text in words %}
@@ -6,13 +6,82 @@
 {%- endfor %}
 )
 
-#let ink = rgb("#1c3a5e")
-#let tint = rgb("#e8eef7")
+#let about = (
+  title: {{ title }},
+  project: {{ project }},
+  author: {{ author }},
+  checker: {{ checker }},
+  number: {{ number }},
+  revision: {{ revision }},
+  date: {{ date }},
+  stamp: {{ stamp }},
+  company: {{ company }},
+  address: ({% for line in address %}{{ line }}, {% endfor %}),
+  logo: {% if logo %}{{ logo }}{% else %}none{% endif %},
+  landscape: {{ landscape }},
+  lang: {{ lang }},
+)
+
+// Later fonts supply the letters that a brand's own lacks.
+#let body-font = ({% if font %}{{ font }}, {% endif %}"Libertinus Serif",)
+#let heading-font = ({% if heading_font %}{{ heading_font }}, {% endif %}) + body-font
+
+#let ink = rgb({% if colour %}{{ colour }}{% else %}"#1c3a5e"{% endif %})
+#let tint = {% if tint %}rgb({{ tint }}){% elif colour %}ink.lighten(90%){% else %}rgb("#e8eef7"){% endif %}
 #let faint = luma(105)
 #let good = rgb("#1b7a34")
 #let bad = rgb("#b3261e")
 #let rule = 0.6pt + ink
 #let hairline = 0.3pt + luma(165)
+
+// ---- Pages ----
+
+// Scales `body` down if it would not fit, and aligns it in the space that there is.
+#let shrink(alignment, body) = layout(size => {
+  let own = measure(body, width: size.width)
+  let factor = calc.min(1, size.height / calc.max(own.height, 1pt))
+  let fitted = if factor < 1 { scale(factor * 100%, reflow: true, block(width: own.width, height: own.height, body)) } else { body }
+  block(width: 100%, height: size.height, breakable: false, align(alignment, fitted))
+})
+
+#let logo(height) = if about.logo != none {
+  context {
+    let width = measure(image(about.logo, height: height)).width
+    box(image(about.logo, height: height * calc.min(1, 6 * height / width)))
+  }
+}
+
+#let running-head(subject, conditions) = text(size: 8.5pt, fill: ink, grid(
+  columns: (auto, auto, 1fr),
+  align: (left + horizon, left + horizon, right + horizon),
+  if about.logo != none { pad(right: 3mm, logo(5mm)) }, pad(right: 4mm, [#subject]), conditions,
+))
+
+#let pages(body) = {
+  set document(title: about.title, author: (about.company, about.author).filter(name => name != ""))
+  set text(font: body-font, size: 9.5pt, lang: about.lang, hyphenate: false, number-width: "tabular")
+  set list(marker: text(fill: ink, "•"), spacing: 0.8em)
+  show math.equation: set text(font: "New Computer Modern Math")
+  show heading: set text(font: heading-font, fill: ink)
+  let issue = if about.number != "" and about.revision != "" { about.number + " " + words.revision + " " + about.revision } else { about.number }
+  let footer = text(size: 7.5pt, fill: faint, grid(
+    columns: (1fr, auto),
+    column-gutter: 4mm,
+    (about.company, issue, about.stamp).filter(part => part != "").join(" · "),
+    context counter(page).display("1 / 1", both: true),
+  ))
+  set page(paper: "a4", margin: (x: 18mm, top: 24mm, bottom: 20mm), footer: footer)
+  body
+}
+
+#let book(body) = {
+  set page(flipped: about.landscape)
+  show heading.where(level: 1): set text(size: 17pt)
+  show heading.where(level: 1): set block(below: 12pt)
+  show outline.entry.where(level: 1): set block(above: 1.2em)
+  show outline.entry.where(level: 1): set text(weight: "bold", fill: ink)
+  body
+}
 
 // ---- Formulas ----
 
@@ -89,6 +158,37 @@
   ))
 }
 
+// ---- The head of a sheet ----
+
+#let summary(columns, head, cells) = if cells != () {
+  block(above: 9pt, table(
+    columns: columns,
+    stroke: none,
+    inset: (x: 5pt, y: 4.5pt),
+    align: (x, _) => if x < 2 { left } else { right },
+    fill: (_, y) => if y == 0 { tint },
+    table.header(table.hline(stroke: rule), ..head.map(strong), table.hline(stroke: rule)),
+    ..cells,
+    table.hline(stroke: rule),
+  ))
+}
+
+#let ratios(..cells) = summary((1fr, 1.2fr, 17mm, 17mm, 28mm), (words.usage, words.governing_limit_state, words.ydkt, words.gkt, words.result), cells.pos())
+#let strengths(..cells) = summary((1fr, 1.2fr, 17mm, 17mm, 15mm, 13mm), (words.strength, words.governing_limit_state, $R_n$, words.ydkt, words.gkt, words.unit), cells.pos())
+
+#let remark(title, urgent, ..items) = block(above: 7pt, text(size: 8.5pt, grid(
+  columns: (29mm, 1fr),
+  text(weight: "bold", fill: if urgent { bad } else { ink }, title),
+  stack(spacing: 6pt, ..items),
+)))
+
+// Pairs of a phrase and its value, beside the sketch if there is one.
+#let givens(sketch, ..entries) = {
+  let data = grid(columns: (1fr, 1fr), column-gutter: 3mm, row-gutter: 6.5pt,
+    ..entries.pos().map(((phrase, value)) => (text(size: 8.5pt, phrase), value)).flatten())
+  if sketch == none { data } else { grid(columns: (67mm, 1fr), column-gutter: 3mm, align(center, sketch), data) }
+}
+
 // ---- Tables ----
 
 #let method(body) = text(size: 7.5pt, weight: "bold", body)
@@ -113,7 +213,7 @@
 }
 
 #let wall(path, thickness, pale) = place(curve(
-  stroke: (paint: if pale { rgb("#c5d0df") } else { ink }, thickness: thickness * 1pt, join: "round"),
+  stroke: (paint: if pale { ink.lighten(75%) } else { ink }, thickness: thickness * 1pt, join: "round"),
   curve.move(points(path.first())),
   ..path.slice(1).map(point => curve.line(points(point))),
 ))
@@ -155,7 +255,7 @@
   if title != none { block(above: 0pt, text(fill: faint, title)) }
 })
 
-#let paints = (steel: ink, plate: rgb("#9fb1c9"), pale: rgb("#e3e3df"), void: white)
+#let paints = (steel: ink, plate: ink.lighten(60%), pale: rgb("#e3e3df"), void: white)
 
 // The first ring is the outline, and any others are holes in it.
 #let region(tone, ..rings) = place(curve(

@@ -3,26 +3,31 @@
   let kinds = ("name", {% for kind in kinds %}"{{ kind | safe }}", {% endfor %})
   let title = {{ title | safe }}
   let depth = {{ header | length }}
-{%- if in_book %}
-  if not opens-chapter { pagebreak(weak: true) }
-  table-number.step()
-  title = words.table + " " + context table-number.display() + " · " + title
-  context {
+  let small = {% if setting == "data-sheet" %}0.93{% else %}1{% endif %}
+{%- if setting == "book" %}
+  // A short table stays whole, and follows the one before it if there is room.
+  if not opens-chapter and not {{ short }} { pagebreak(weak: true) }
+  let anchor = table-number.step() + context {
     show heading: none
-    heading(level: 2, words.table + " " + str(table-number.get().first()) + " · " + {{ title | safe }})
+    heading(level: chapter-level + 1, words.table + " " + str(table-number.get().first()) + " · " + title)
   }
+  title = words.table + " " + context table-number.display() + " · " + title
+{%- elif setting == "guide" %}
+  title = number + " · " + title
+{%- else %}
+  let anchor = none
 {%- endif %}
-  set text(size: 8.5pt)
+  set text(size: 8.5pt * small)
   set table.cell(breakable: false)
-  block(above: 14pt, breakable: {{ in_book }} or {{ series | length }} > 1, table(
+  block(above: 14pt, below: 18pt, breakable: not {{ short }}, anchor + table(
     columns: kinds.map(kind => (name: {% if long_names %}44mm{% else %}auto{% endif %}, text: auto, mark: 4mm).at(kind, default: 1fr)),
     stroke: none,
-    inset: (x, y) => (x: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: 3.35pt),
+    inset: (x, y) => (x: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: 3.35pt * small * small),
     align: (x, _) => if kinds.at(x) in ("name", "text", "mark") { left + bottom } else { right + bottom },
     fill: (x, y) => if y >= depth and kinds.at(x) == "ydkt" { tint },
     table.header(
       table.cell(colspan: kinds.len(), inset: (x: 0pt, top: 0pt, bottom: 7pt), {
-        text(size: 12pt, weight: "bold", fill: ink, title)
+        text(font: heading-font, size: 12pt * small * small, weight: "bold", fill: ink, title)
         h(1fr)
         text(fill: ink, {{ conditions | safe }})
       }),
@@ -37,7 +42,7 @@
     {% if not loop.first %}table.hline(stroke: hairline),{% endif %}
 {{ rows | safe }}
   {%- endfor %}
-    table.footer(table.cell(colspan: kinds.len(), align: left, stroke: (top: rule), inset: (x: 0pt, top: 6pt), text(size: 7.5pt, {
+    table.footer(table.cell(colspan: kinds.len(), align: left, stroke: (top: rule), inset: (x: 0pt, top: 6pt), text(size: 7.5pt * small, {
       set par(leading: 0.5em)
     {%- for note in notes %}
       {{ note | safe }} + " "

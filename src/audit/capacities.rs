@@ -255,6 +255,7 @@ fn explanations(figure: Figure, computed: f64, ours: &Ours, basis: Basis) -> Vec
     });
     let fitting = candidates.filter(|(_, value)| figure.lies_within([*value; 2], CLOSE));
     let fitting: Vec<Explanation> = fitting.map(|(mistakes, _)| mistakes).collect();
-    let is_part = |part: &Explanation, whole: &Explanation| part.len() < whole.len() && part.iter().all(|it| whole.contains(it));
+    let is_part =
+        |part: &Explanation, whole: &Explanation| part.len() < whole.len() && part.iter().all(|it| whole.contains(it));
     fitting.iter().filter(|whole| !fitting.iter().any(|part| is_part(part, whole))).cloned().collect()
 }

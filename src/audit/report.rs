@@ -39,15 +39,18 @@ fn causes(findings: &[&Comparison]) -> Table {
             None => causes.push((cause, 1, finding.ratio())),
         }
     }
-    let mut table = Table { corner: w::AUDIT_CAUSE_NUMBER.into(), ..Table::new(TOPIC, w::AUDIT_CAUSES, w::AUDIT_CAUSES) };
-    table.columns = vec![Column::titled(w::AUDIT_CAUSE, NONE, Style::Text), Column::titled(w::AUDIT_CELLS, NONE, Style::Decimals(0)),
+    let mut table =
+        Table { corner: w::AUDIT_CAUSE_NUMBER.into(), ..Table::new(TOPIC, w::AUDIT_CAUSES, w::AUDIT_CAUSES) };
+    table.columns = vec![
+        Column::titled(w::AUDIT_CAUSE, NONE, Style::Text),
+        Column::titled(w::AUDIT_CELLS, NONE, Style::Decimals(0)),
         Column::titled(w::AUDIT_WORST, NONE, Style::Decimals(3)),
     ];
     for (at, (cause, count, worst)) in causes.into_iter().enumerate() {
- let cells = vec![Cell::Text(cause), Cell::Number(count as f64), worst.map_or(Cell::Empty, Cell::Number)];
- table.rows.push(Row { name: Text::number(at as f64 + 1.0), series: 0, cells });
-}
-table.note(w::AUDIT_CAUSE_NOTE);
+        let cells = vec![Cell::Text(cause), Cell::Number(count as f64), worst.map_or(Cell::Empty, Cell::Number)];
+        table.rows.push(Row { name: Text::number(at as f64 + 1.0), series: 0, cells });
+    }
+    table.note(w::AUDIT_CAUSE_NOTE);
     table
 }
 
@@ -74,7 +77,9 @@ fn listing(
     for finding in findings.iter().take(most) {
         let numbers = [finding.values.map(|[it, _]| it), finding.values.map(|[_, it]| it), finding.ratio()];
         let cause = finding.cause.clone().unwrap_or(w::AUDIT_NO_CAUSE.into());
-        let number = causes.and_then(|causes| causes.rows.iter().position(|row| matches!(&row.cells[0], Cell::Text(own) if *own == cause)));
+        let number = causes.and_then(|causes| {
+            causes.rows.iter().position(|row| matches!(&row.cells[0], Cell::Text(own) if *own == cause))
+        });
         let texts = [place(finding).as_str().into(), finding.column.as_str().into(), finding.conditions.clone()];
         let shown = |text: Text| if text.plain(Lang::En).is_empty() { Cell::Empty } else { Cell::Text(text) };
         let mut cells: Vec<Cell> = texts.map(shown).into();

@@ -28,6 +28,14 @@ pub enum Command {
         #[arg(default_value = ".")]
         dir: PathBuf,
     },
+    /// Copy page templates into a project, whose builds then use the copies
+    Templates {
+        /// Such as cover or table [default: all]
+        names: Vec<String>,
+        /// The project's folder
+        #[arg(long, default_value = ".")]
+        dir: PathBuf,
+    },
     /// Print the properties of one section
     Section(SectionArguments),
     /// Write calculation sheets for a check file, a member schedule, or one member given by flags

@@ -42,6 +42,9 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Build(arguments) => build(&arguments),
         Command::Check(arguments) => check(&arguments),
         Command::Init { dir } => Ok(Outcome { results: listed(&cetvel::init(&dir)?), clean: true }),
+        Command::Templates { names, dir } => {
+            Ok(Outcome { results: listed(&cetvel::copy_templates(&dir, &names)?), clean: true })
+        }
         Command::Section(arguments) => section::section(&arguments),
         Command::Audit(arguments) => audit::audit(&arguments),
         Command::Buckle(arguments) => section::buckle(&arguments),

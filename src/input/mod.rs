@@ -1,5 +1,6 @@
 //! Reads what users bring, and remembers where each value stood. Nothing here calculates.
 
+pub mod brand;
 pub mod catalog;
 pub mod charts;
 pub mod check_file;
@@ -8,6 +9,7 @@ pub mod decode;
 pub mod designation;
 pub mod fault;
 pub mod fields;
+pub mod folder;
 pub mod grid;
 pub mod joints;
 pub mod loads;

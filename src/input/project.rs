@@ -1,14 +1,16 @@
 //! Projects: `cetvel.toml`, and the catalogs that it covers.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use walkdir::WalkDir;
 
+use super::brand::{Brand, Wording};
 use super::catalog::Reading;
 use super::cold_formed::ColdFormed;
-
 use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
+use super::folder::Folder;
 use super::tree::Node;
 use super::{charts, grid, rolled, spans};
 use crate::calc::unit::{self, MM};
@@ -26,7 +28,7 @@ pub(super) fn read_format(fields: &Fields) {
     }
 }
 
-/// The language and the title block.
+/// The language, the title block and the look of the pages.
 #[derive(Clone, Debug, Default)]
 pub struct Heading {
     pub lang: Lang,
@@ -35,19 +37,53 @@ pub struct Heading {
     pub checker: String,
     pub revision: String,
     pub date: String,
+    /// The document's number in its publisher's register.
+    pub number: String,
+    /// Holds for books and data sheets; calculation sheets are always upright.
+    pub landscape: bool,
+    /// Whether to write PDF/A.
+    pub archival: bool,
+    pub brand: Arc<Brand>,
 }
 
 impl Heading {
     pub fn update(&mut self, fields: &Fields) {
         self.lang = fields.choice("lang", &Lang::CODES).unwrap_or(self.lang);
-        let Some(project) = fields.table("project") else { return };
-        let Heading { project: name, author, checker, revision, date, .. } = self;
-        for (key, text) in
-            [("name", name), ("author", author), ("checker", checker), ("revision", revision), ("date", date)]
-        {
-            *text = project.text(key).unwrap_or(std::mem::take(text));
+        self.archival = fields.flag("pdfa").unwrap_or(self.archival);
+        if let Some(project) = fields.table("project") {
+            let Heading { project: name, author, checker, revision, date, number, .. } = self;
+            let keys = ["name", "author", "checker", "revision", "date", "number"];
+            for (key, text) in keys.into_iter().zip([name, author, checker, revision, date, number]) {
+                *text = project.text(key).unwrap_or(std::mem::take(text));
+            }
+        }
+        if let Some(given) = fields.get("pdfa").filter(|_| self.archival && self.day().is_none()) {
+            let fault = given.fault("needs the date of issue, which a PDF/A file records");
+            fields.log.error(fault.hint("set `date` under [project], as in \"2026-03-31\" or \"31.03.2026\""));
         }
     }
+
+    /// The date as year, month and day, if it is written as 2026-03-31 or 31.03.2026.
+    pub fn day(&self) -> Option<(i32, u8, u8)> {
+        let (year, month, day) = match self.date.trim().split(['-', '.']).collect::<Vec<_>>()[..] {
+            [year, month, day] | [day, month, year] if year.len() == 4 => (year, month, day),
+            _ => return None,
+        };
+        let (year, month, day): (i32, u8, u8) = (year.parse().ok()?, month.parse().ok()?, day.parse().ok()?);
+        let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+        let days = [31, 28 + u8::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+        (1..=*days.get(usize::from(month).checked_sub(1)?)?).contains(&day).then_some((year, month, day))
+    }
+}
+
+/// Where each profile's one-page data sheet goes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DataSheets {
+    #[default]
+    None,
+    Files,
+    /// Into the book, as well as into files.
+    Book,
 }
 
 /// How one catalog is read and published. A project's settings hold for each catalog that does not replace them.
@@ -67,6 +103,7 @@ pub struct Settings {
     /// The profile whose sheet the catalog prints.
     pub worked: Option<String>,
     pub sheets: bool,
+    pub data_sheets: DataSheets,
     /// KxLx, in mm.
     pub column_lengths: Vec<f64>,
     /// KyLy = KtLt, as fractions of KxLx.
@@ -93,6 +130,7 @@ impl Default for Settings {
             bearing_lengths: vec![50.0, 100.0, 150.0],
             worked: None,
             sheets: true,
+            data_sheets: DataSheets::None,
             column_lengths: [0.5, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0].map(|metres| metres * 1e3).into(),
             brace_fractions: vec![0.0, 1.0 / 4.0, 1.0 / 3.0, 1.0 / 2.0, 1.0],
         }
@@ -122,6 +160,10 @@ impl Settings {
         self.title = fields.text("title").or(self.title.take());
         self.worked = fields.text("worked").or(self.worked.take());
         self.sheets = fields.choice("sheets", &[("all", true), ("none", false)]).unwrap_or(self.sheets);
+        let places = [("none", DataSheets::None), ("files", DataSheets::Files), ("book", DataSheets::Book)];
+        self.data_sheets = fields.choice("data_sheets", &places).unwrap_or(self.data_sheets);
+        let orientations = [("upright", false), ("portrait", false), ("landscape", true)];
+        self.heading.landscape = fields.choice("orientation", &orientations).unwrap_or(self.heading.landscape);
         self.compare_conventions = fields.flag("compare_conventions").unwrap_or(self.compare_conventions);
 
         self.compare_codes = fields.flag("compare_codes").unwrap_or(self.compare_codes);
@@ -153,53 +195,80 @@ fn replace_series(series: &mut Vec<f64>, given: Option<Given>, like: unit::Unit)
 #[derive(Clone, Debug)]
 pub struct Source {
     pub path: PathBuf,
+    /// Names its output folder; the file's own name unless the project gives another.
+    pub name: String,
     pub settings: Settings,
 }
 
-/// The catalogs of a project's folder, or the one file at `path`. `flags` outrank the project file.
-pub fn sources(path: &Path, flags: &Node, log: &Log) -> Option<Vec<Source>> {
-    let mut sources = if path.is_dir() {
+impl Source {
+    fn new(path: PathBuf, name: Option<String>, settings: Settings) -> Source {
+        let name = name.unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into());
+        Source { path, name, settings }
+    }
+}
+
+/// Everything that a build publishes.
+#[derive(Debug, Default)]
+pub struct Project {
+    /// Before any catalog has replaced them.
+    pub common: Settings,
+    pub sources: Vec<Source>,
+    /// The title of the one book that holds all the catalogs, if there is to be one.
+    pub volume: Option<Wording>,
+}
+
+/// A project's folder, or the one catalog file at `path`. `flags` outrank the project file.
+pub fn read(path: &Path, flags: &Node, log: &Log) -> Option<Project> {
+    let mut found = if path.is_dir() {
         project(path, log)?
     } else if path.file_name().is_some_and(|name| name == FILE_NAME) {
         project(path.parent().unwrap_or(Path::new("")), log)?
     } else {
-        vec![Source { path: path.to_owned(), settings: Settings::default() }]
+        Project { sources: vec![Source::new(path.to_owned(), None, Settings::default())], ..Project::default() }
     };
-    sources.iter_mut().for_each(|source| source.settings.update(&Fields::new(flags, log)));
-    Some(sources)
+    let all = found.sources.iter_mut().map(|source| &mut source.settings).chain([&mut found.common]);
+    all.for_each(|settings| settings.update(&Fields::new(flags, log)));
+    Some(found)
 }
 
-fn project(folder: &Path, log: &Log) -> Option<Vec<Source>> {
-    let folder = folder.strip_prefix(".").unwrap_or(folder);
-    let file = folder.join(FILE_NAME);
+/// The catalogs of what [`read`] reads.
+pub fn sources(path: &Path, flags: &Node, log: &Log) -> Option<Vec<Source>> {
+    read(path, flags, log).map(|project| project.sources)
+}
+
+fn project(path: &Path, log: &Log) -> Option<Project> {
+    let path = path.strip_prefix(".").unwrap_or(path);
+    let file = path.join(FILE_NAME);
     if !file.exists() {
         let hint = "name a project's folder or a catalog file, or start a project with `cetvel init`";
         return log.refuse(Place::file(&file).fault("there is no such project file").hint(hint));
     }
-    let root = Node::read(&file, log)?;
+    let (root, folder) = (Node::read(&file, log)?, log.ok(Folder::new(path))?);
     let fields = Fields::new(&root, log);
     read_format(&fields);
     let mut common = Settings::default();
+    common.heading.brand = Arc::new(Brand::read(&fields, &folder));
     common.update(&fields);
+    let volume = fields.table("volume").and_then(|volume| Wording::read(volume.need("title")?));
 
     let mut sources = Vec::new();
     for entry in fields.get("catalog").iter().flat_map(|list| list.items()).filter_map(Given::table) {
         let mut settings = common.clone();
         settings.update(&entry);
-        let file = entry.need("file").and_then(Given::text);
-        sources.extend(file.map(|file| Source { path: folder.join(file.replace('\\', "/")), settings }));
+        let (file, name) = (entry.need("file").and_then(Given::text), entry.text("name"));
+        sources.extend(file.map(|file| Source::new(folder.join(&file), name, settings)));
     }
     let listed: Vec<PathBuf> = sources.iter().filter_map(|source| source.path.canonicalize().ok()).collect();
     for path in discover(&folder.join(CATALOG_FOLDER), log) {
         if !path.canonicalize().is_ok_and(|path| listed.contains(&path)) {
-            sources.push(Source { path, settings: common.clone() });
+            sources.push(Source::new(path, None, common.clone()));
         }
     }
     if sources.is_empty() {
         let hint = format!("put a CSV file or a workbook in {}", folder.join(CATALOG_FOLDER).display());
         return log.refuse(root.place.fault("the project has no catalog").hint(hint));
     }
-    Some(sources)
+    Some(Project { common, sources, volume })
 }
 
 fn discover(folder: &Path, log: &Log) -> Vec<PathBuf> {

@@ -138,7 +138,8 @@ impl Audit {
         let mut lines: Vec<Text> = self.counts().map(|(name, count)| Text::join(": ", [name, count])).into();
         for it in report::findings(&self.comparisons).into_iter().take(WORST) {
             let words = ["".into(), self.place(it).as_str().into(), it.name.as_str().into(), it.column.as_str().into()];
-            let ratio = it.ratio().map(|ratio| Text::join("", ["×".into(), Text::Numeral(Numeral::with_decimals(ratio, 3))]));
+            let ratio =
+                it.ratio().map(|ratio| Text::join("", ["×".into(), Text::Numeral(Numeral::with_decimals(ratio, 3))]));
             lines.push(Text::join("  ", words.into_iter().chain(ratio).chain(it.cause.clone())));
         }
         lines.iter().map(|line| line.plain(self.heading.lang) + "\n").collect()
@@ -157,8 +158,9 @@ impl Audit {
             self.messages.warnings.iter().map(said).filter(|text| text.starts_with(&*name)).take(MOST_REMARKS);
         let (printed, remarks) = (tables(true), remarks.map(|text| text.lines().next().unwrap_or("").into()).collect());
         let counts = self.counts().map(|(name, count)| Text::join(": ", [name, count]));
-let lines = [name.as_ref().into()].into_iter().chain(counts).collect();
-        let cover = Cover { subtitle: w::AUDIT_SUBTITLE.into(), conditions: Text::default(), lines, figures: Vec::new() };
+        let lines = [name.as_ref().into()].into_iter().chain(counts).collect();
+        let cover =
+            Cover { subtitle: w::AUDIT_SUBTITLE.into(), conditions: Text::default(), lines, figures: Vec::new() };
         let parts = report::parts(self.counts().map(|(name, count)| (count, name)).into(), &printed, remarks);
         let document = Document {
             title: w::AUDIT_TITLE.into(),

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::made;
-use crate::input::fault::{Error, Log, Place};
+use crate::input::fault::Error;
 use crate::input::project::{CATALOG_FOLDER, FILE_NAME};
-use crate::publish::files::Staging;
+use crate::publish::files::write_new;
 use crate::publish::workbook;
 use crate::table::Datum;
 
@@ -50,12 +50,5 @@ pub fn init(folder: &Path) -> Result<Vec<PathBuf>, Error> {
         (catalog.clone(), made(&catalog, workbook::starter("Profiles", &HEADINGS, &rows))?),
         (schedule.clone(), made(&schedule, workbook::starter("Members", &SCHEDULE_HEADINGS, &[]))?),
     ];
-    let log = Log::default();
-    for (path, _) in files.iter().filter(|(path, _)| path.symlink_metadata().is_ok()) {
-        log.error(Place::file(path).fault("the file already exists, so nothing was written").hint("give a new folder"));
-    }
-    log.finish(Some(()))?;
-    let staging = Staging::default();
-    files.iter().try_for_each(|(path, bytes)| staging.add(path, bytes))?;
-    staging.commit(&[])
+    write_new(&files, "give a new folder")
 }

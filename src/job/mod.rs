@@ -3,10 +3,12 @@
 mod audit;
 mod buckle;
 mod build;
+mod catalog;
 mod check;
 mod init;
 mod section;
 mod strip;
+mod templates;
 
 use std::path::Path;
 
@@ -17,9 +19,10 @@ pub use check::Checks;
 pub use init::init;
 pub use section::SectionProperties;
 pub use strip::StripChain;
+pub use templates::copy_templates;
 
 use crate::document::Document;
-use crate::input::fault::{Fault, Place};
+use crate::input::fault::{Error, Fault, Place};
 use crate::input::tree::Node;
 
 /// Keys of a project or check file, given as the command line gives them.
@@ -79,14 +82,16 @@ fn made<E: std::fmt::Display>(path: &Path, bytes: Result<Vec<u8>, E>) -> Result<
     bytes.map_err(|error| Place::file(path).fault(format!("cannot make the file: {error}")))
 }
 
-#[cfg(feature = "pdf")]
 fn pdf(document: &Document) -> Result<Vec<u8>, String> {
-    static TYPESETTER: std::sync::LazyLock<Result<crate::publish::pdf::Typesetter, String>> =
-        std::sync::LazyLock::new(crate::publish::pdf::Typesetter::new);
-    TYPESETTER.as_ref().map_err(String::clone)?.pdf(document)
+    typeset(document).map_err(|error| error.to_string())
+}
+
+#[cfg(feature = "pdf")]
+fn typeset(document: &Document) -> Result<Vec<u8>, Error> {
+    crate::publish::pdf::Typesetter::new(document.heading)?.pdf(document)
 }
 
 #[cfg(not(feature = "pdf"))]
-fn pdf(_: &Document) -> Result<Vec<u8>, String> {
-    Err("cetvel was built without its `pdf` feature".into())
+fn typeset(_: &Document) -> Result<Vec<u8>, Error> {
+    Err(Place::named("cetvel").fault("this build of the program lacks the `pdf` feature").into())
 }

@@ -9,7 +9,7 @@ use std::sync::Mutex;
 use sha2::{Digest, Sha256};
 use tempfile::TempPath;
 
-use crate::input::fault::{Error, Fault, Log};
+use crate::input::fault::{Error, Fault, Log, Place};
 
 /// Lists what earlier runs wrote in a folder, with digests, so that only those files are ever removed.
 const MANIFEST: &str = ".cetvel-files";
@@ -87,4 +87,16 @@ impl Staging {
         }
         Ok(log.finish(Some(written))?.0)
     }
+}
+
+/// Writes all of `files`, or none if any exists; `remedy` is the advice for that case.
+pub fn write_new(files: &[(PathBuf, Vec<u8>)], remedy: &str) -> Result<Vec<PathBuf>, Error> {
+    let log = Log::default();
+    for (path, _) in files.iter().filter(|(path, _)| path.symlink_metadata().is_ok()) {
+        log.error(Place::file(path).fault("the file already exists, so nothing was written").hint(remedy));
+    }
+    log.finish(Some(()))?;
+    let staging = Staging::default();
+    files.iter().try_for_each(|(path, bytes)| staging.add(path, bytes))?;
+    staging.commit(&[])
 }

@@ -6,9 +6,9 @@ use crate::calc::prelude::*;
 use crate::calc::record::Entry;
 use crate::check::Report;
 use crate::codes::steel::Steel;
-use crate::document::{Cover, Document, Part, Stamp};
+use crate::document::{Cover, DataSheet, Document, Part, Stamp};
 use crate::input::catalog::Profile;
-use crate::input::project::Settings;
+use crate::input::project::{Heading, Settings};
 use crate::section::Shape;
 
 /// What a kind of section has to say before the tables.
@@ -26,6 +26,7 @@ pub struct Book<'a> {
     pub stamp: &'a Stamp,
     pub tables: &'a [Table],
     pub worked: &'a Report,
+    pub data_sheets: &'a [DataSheet],
 }
 
 pub fn steels(profiles: &[Profile]) -> Vec<Steel> {
@@ -41,7 +42,7 @@ impl<'a> Book<'a> {
     pub fn conditions(&self) -> Text {
         match &steels(self.profiles)[..] {
             [only] => only.description(),
-            several => Text::join(", ", several.iter().map(Steel::name)),
+            _ => grades(self.profiles),
         }
     }
 
@@ -63,13 +64,18 @@ impl<'a> Book<'a> {
         front
     }
 
-    pub fn document(&self) -> Document<'a> {
-        let FrontMatter { title, figures, basis, naming } = self.front_matter();
-        let mut parts = vec![Part::Chapter(w::BASIS.into())];
-        parts.extend(basis);
-        parts.extend([Part::Chapter(w::SECTION_AND_NAMING.into()), Part::Figures(figures.clone())]);
-        parts.extend(naming);
+    fn title(&self, usual: Text) -> Text {
+        self.settings.title.as_deref().map_or(usual, Text::from)
+    }
 
+    /// From the basis to the data sheets.
+    fn chapters(&self, front: FrontMatter, with_naming: bool) -> Vec<Part<'a>> {
+        let mut parts = vec![Part::Chapter(w::BASIS.into())];
+        parts.extend(front.basis);
+        if with_naming {
+            parts.extend([Part::Chapter(w::SECTION_AND_NAMING.into()), Part::Figures(front.figures)]);
+            parts.extend(front.naming);
+        }
         let mut topic = None;
         for table in self.tables {
             if topic.replace(table.topic) != Some(table.topic) {
@@ -77,32 +83,73 @@ impl<'a> Book<'a> {
             }
             parts.push(Part::Table(table));
         }
-        parts.extend([Part::Chapter(w::WORKED_EXAMPLE.into()), Part::Sheet(self.worked)]);
-        parts.extend([Part::Chapter(w::SYMBOLS.into()), Part::Symbols(self.symbols())]);
-
-        let count = Text::fill(w::PROFILE_COUNT, [Text::number(self.profiles.len() as f64)]);
-        let lines = vec![count, Text::join(" · ", [self.stamp.standard.as_str().into(), w::BOTH_METHODS.into()])];
-        let cover = Cover { subtitle: w::CATALOG_SUBTITLE.into(), conditions: self.conditions(), lines, figures };
-        Document {
-            title: self.settings.title.as_deref().map_or(title, Text::from),
-            heading: &self.settings.heading,
-            stamp: self.stamp,
-            cover: Some(cover),
-            parts,
+        if !self.data_sheets.is_empty() {
+            parts.push(Part::Chapter(w::BOOK_DATA_SHEETS.into()));
+            parts.extend(self.data_sheets.iter().map(Part::DataSheet));
         }
+        parts
     }
 
-    /// Those of the tables and the worked sheet, Latin before Greek.
-    fn symbols(&self) -> Vec<Def> {
-        let sheet = &self.worked.sheet;
-        let on_sheet = sheet.lines().iter().filter(|line| line.printed).filter_map(|line| match line.entry {
+    pub fn document(&self) -> Document<'a> {
+        let front = self.front_matter();
+        let title = self.title(front.title.clone());
+        let cover = cover(self.profiles.len(), self.conditions(), self.stamp, front.figures.clone());
+        let mut parts = self.chapters(front, true);
+        parts.extend([Part::Chapter(w::WORKED_EXAMPLE.into()), Part::Sheet(self.worked)]);
+        parts.extend([Part::Chapter(w::SYMBOLS.into()), Part::Symbols(symbols(self.tables, [self.worked]))]);
+        Document { title, heading: &self.settings.heading, stamp: self.stamp, cover: Some(cover), parts }
+    }
+}
+
+fn cover(profiles: usize, conditions: Text, stamp: &Stamp, figures: Vec<Figure>) -> Cover {
+    let count = Text::fill(w::PROFILE_COUNT, [Text::number(profiles as f64)]);
+    let lines = vec![count, Text::join(" · ", [stamp.standard.as_str().into(), w::BOTH_METHODS.into()])];
+    Cover { subtitle: w::CATALOG_SUBTITLE.into(), conditions, lines, figures }
+}
+
+/// Several catalogs between two covers: a division for each, then a worked example for each standard, and the symbols.
+pub fn volume<'a>(books: &[Book<'a>], title: Text, heading: &'a Heading, stamp: &'a Stamp) -> Document<'a> {
+    const MOST_FIGURES: usize = 3;
+    let (mut parts, mut figures, mut count, mut worked) = (Vec::new(), Vec::new(), 0, Vec::<&Report>::new());
+    for (at, book) in books.iter().enumerate() {
+        let sections = |book: &Book<'a>| book.profiles.iter().map(|profile| &profile.section);
+        // The same sections in another grade are drawn, named and counted once.
+        let is_new = !books[..at].iter().any(|earlier| sections(earlier).eq(sections(book)));
+        let front = book.front_matter();
+        if is_new {
+            figures.extend(front.figures.iter().cloned());
+            count += book.profiles.len();
+        }
+        let title = Text::join(" · ", [book.title(front.title.clone()), grades(book.profiles)]);
+        parts.push(Part::Division { title, conditions: book.conditions() });
+        parts.extend(book.chapters(front, is_new));
+        worked.extend(worked.iter().all(|known| known.code != book.worked.code).then_some(book.worked));
+    }
+    parts.push(Part::Division { title: w::BOOK_APPENDICES.into(), conditions: Text::default() });
+    parts.extend(worked.iter().flat_map(|report| [Part::Chapter(w::WORKED_EXAMPLE.into()), Part::Sheet(report)]));
+    let tables = books.iter().flat_map(|book| book.tables);
+    parts.extend([Part::Chapter(w::SYMBOLS.into()), Part::Symbols(symbols(tables, worked))]);
+
+    figures.truncate(MOST_FIGURES);
+    let profiles: Vec<Profile> = books.iter().flat_map(|book| book.profiles).cloned().collect();
+    Document { title, heading, stamp, cover: Some(cover(count, grades(&profiles), stamp, figures)), parts }
+}
+
+fn grades(profiles: &[Profile]) -> Text {
+    Text::join(", ", steels(profiles).iter().map(Steel::name))
+}
+
+/// Those of the tables and the worked sheets, Latin before Greek.
+fn symbols<'a>(tables: impl IntoIterator<Item = &'a Table>, worked: impl IntoIterator<Item = &'a Report>) -> Vec<Def> {
+    let on_sheets = worked.into_iter().flat_map(|Report { sheet, .. }| {
+        sheet.lines().iter().filter(|line| line.printed).filter_map(|line| match line.entry {
             Entry::Step(var) => Some(&sheet.quantity(var).def),
             _ => None,
-        });
-        let in_tables = self.tables.iter().flat_map(|table| &table.columns).filter_map(|column| column.def.as_ref());
-        let mut symbols: Vec<Def> = in_tables.chain(on_sheet).cloned().collect();
-        symbols.sort_by_key(|def| (def.symbol.to_lowercase(), def.symbol.clone()));
-        symbols.dedup_by(|a, b| a.symbol == b.symbol);
-        symbols
-    }
+        })
+    });
+    let in_tables = tables.into_iter().flat_map(|table| &table.columns).filter_map(|column| column.def.as_ref());
+    let mut symbols: Vec<Def> = in_tables.chain(on_sheets).cloned().collect();
+    symbols.sort_by_key(|def| (def.symbol.to_lowercase(), def.symbol.clone()));
+    symbols.dedup_by(|a, b| a.symbol == b.symbol);
+    symbols
 }

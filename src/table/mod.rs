@@ -3,6 +3,7 @@
 pub mod book;
 pub mod charts;
 pub mod cold_formed;
+pub mod data_sheet;
 pub mod joints;
 mod model;
 pub mod profile;

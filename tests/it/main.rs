@@ -6,6 +6,8 @@ mod arithmetic;
 mod audit;
 mod bad_input;
 #[cfg(feature = "pdf")]
+mod branding;
+#[cfg(feature = "pdf")]
 mod commands;
 mod direct_strength;
 mod examples;

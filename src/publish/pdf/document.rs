@@ -1,49 +1,79 @@
-//! Assembles a document's Typst sources from the templates.
-
-use std::collections::BTreeMap;
+//! Assembles a document's main Typst source from the templates.
 
 use serde::Serialize;
 use serde_json::json;
 
-use super::{Typesetter, figure, markup, sheet, table};
+use super::table::Setting;
+use super::{Typesetter, figure, markup, sheet, style, table};
 use crate::calc::Text;
-use crate::calc::figure::Figure;
-use crate::document::{Document, Part};
+use crate::document::{DataSheet, Document, Part};
+use crate::input::fault::Fault;
 use crate::publish::arrange;
-use crate::words::w;
+use crate::table::Table;
 
-/// Shared among the figures of one row, in points.
-const FIGURES_SIZE: [f64; 2] = [460.0, 290.0];
+/// In points.
+const DATA_SHEET_SKETCH: [f64; 2] = [165.0, 175.0];
+
+/// A table with no more columns of numbers than this takes half the width of a data sheet.
+const NARROW_TABLE: usize = 6;
 
 #[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "lowercase")]
+#[serde(tag = "kind", rename_all = "kebab-case")]
 enum View {
-    Chapter { title: String },
-    Topic { title: String },
-    Paragraph { text: String },
-    List { items: Vec<String> },
-    Figures { drawings: Vec<String> },
-    Key { entries: Vec<[String; 2]> },
-    Symbols { entries: Vec<[String; 3]> },
-    Table { source: String },
-    Sheet { subject: String, source: String },
+    Division {
+        title: String,
+        conditions: String,
+    },
+    /// One that `flows` stands between short tables, and needs no new page.
+    Chapter {
+        title: String,
+        flows: bool,
+    },
+    Topic {
+        title: String,
+    },
+    Paragraph {
+        text: String,
+    },
+    List {
+        items: Vec<String>,
+    },
+    Figures {
+        drawings: Vec<String>,
+    },
+    Key {
+        entries: Vec<[String; 2]>,
+    },
+    Symbols {
+        entries: Vec<[String; 3]>,
+    },
+    Table {
+        source: String,
+    },
+    Sheet {
+        subject: String,
+        source: String,
+    },
+    DataSheet {
+        source: String,
+    },
 }
 
-/// The style file and the main file.
-pub fn sources(typesetter: &Typesetter, document: &Document) -> Result<(String, String), String> {
-    let (heading, lang, in_book) = (document.heading, document.heading.lang, document.cover.is_some());
+pub fn source(typesetter: &Typesetter, document: &Document) -> Result<String, Fault> {
+    let (templates, lang) = (&typesetter.templates, document.heading.lang);
+    let setting = if document.cover.is_some() { Setting::Book } else { Setting::Sheet };
     let text = |text: &Text| markup::content(text, lang);
-    let drawings = |figures: &[Figure]| -> Vec<String> {
-        let size = [FIGURES_SIZE[0] / figures.len() as f64, FIGURES_SIZE[1]];
-        figures.iter().map(|found| figure::drawing(found, size, lang)).collect()
-    };
-    let view = |part: &Part| -> Result<View, String> {
+    let is_short = |at: usize| matches!(document.parts.get(at), Some(Part::Table(found)) if table::is_short(found));
+    let view = |(at, part): (usize, &Part)| -> Result<View, Fault> {
         Ok(match part {
-            Part::Chapter(title) => View::Chapter { title: text(title) },
+            Part::Division { title, conditions } => View::Division { title: text(title), conditions: text(conditions) },
+            Part::Chapter(title) => {
+                View::Chapter { title: text(title), flows: at > 0 && is_short(at - 1) && is_short(at + 1) }
+            }
             Part::Topic(title) => View::Topic { title: text(title) },
             Part::Paragraph(paragraph) => View::Paragraph { text: text(paragraph) },
             Part::List(items) => View::List { items: items.iter().map(text).collect() },
-            Part::Figures(figures) => View::Figures { drawings: drawings(figures) },
+            Part::Figures(figures) => View::Figures { drawings: style::drawings(figures, lang) },
             Part::Key(entries) => {
                 View::Key { entries: entries.iter().map(|(term, meaning)| [term, meaning].map(text)).collect() }
             }
@@ -54,36 +84,40 @@ pub fn sources(typesetter: &Typesetter, document: &Document) -> Result<(String, 
                     .collect(),
             },
             Part::Table(found) => {
-                View::Table { source: typesetter.render("table.typ", &table::view(found, in_book, lang))? }
+                View::Table { source: templates.render("table.typ", &table::view(found, setting, lang))? }
             }
             Part::Sheet(report) => View::Sheet {
                 subject: text(&arrange::title(report)),
-                source: typesetter.render("sheet.typ", &sheet::view(report, lang))?,
+                source: templates.render("sheet.typ", &sheet::view(report, lang))?,
             },
+            Part::DataSheet(found) => View::DataSheet { source: data_sheet(typesetter, found)? },
         })
     };
-    let cover = document.cover.as_ref().map(|cover| {
-        json!({
-            "subtitle": lang.upper(&cover.subtitle.plain(lang)),
-            "conditions": text(&cover.conditions),
-            "lines": cover.lines.iter().map(text).collect::<Vec<_>>(),
-            "drawings": drawings(&cover.figures),
-        })
-    });
     let main = json!({
-        "lang": lang.code(),
-        "title": document.title.plain(lang),
-        "stamp": document.stamp.text().plain(lang),
-        "project": heading.project,
-        "author": heading.author,
-        "checker": heading.checker,
-        "revision": heading.revision,
-        "date": heading.date,
-        "cover": cover,
-        "parts": document.parts.iter().map(view).collect::<Result<Vec<View>, String>>()?,
+        "cover": document.cover.as_ref().map(|cover| style::cover(typesetter, cover)).transpose()?,
+        "conditions": document.cover.as_ref().map(|cover| text(&cover.conditions)),
+        "divided": document.parts.iter().any(|part| matches!(part, Part::Division { .. })),
+        "parts": document.parts.iter().enumerate().map(view).collect::<Result<Vec<View>, Fault>>()?,
     });
-    let shared = [w::YDKT, w::GKT, w::DATA, w::RESULT, w::PROJECT, w::AUTHOR, w::CHECKER, w::REVISION, w::UNIT];
-    let words: BTreeMap<String, &str> =
-        w::FOR_TEMPLATES.iter().chain(&shared).map(|word| (word.key.replace('-', "_"), word.text(lang))).collect();
-    Ok((typesetter.render("style.typ", &json!({ "words": words }))?, typesetter.render("document.typ", &main)?))
+    templates.render("document.typ", &main)
+}
+
+fn data_sheet(typesetter: &Typesetter, sheet: &DataSheet) -> Result<String, Fault> {
+    let (templates, lang) = (&typesetter.templates, typesetter.heading.lang);
+    let text = |text: &Text| markup::content(text, lang);
+    let table = |found: &Table| -> Result<_, Fault> {
+        let view = table::view(found, Setting::DataSheet, lang);
+        Ok(json!({ "narrow": view.width() <= NARROW_TABLE, "source": templates.render("table.typ", &view)? }))
+    };
+    let property = |(symbol, value): &(Text, Text)| [symbol, value].map(text);
+    let view = json!({
+        "title": text(&sheet.title),
+        "conditions": text(&sheet.conditions),
+        "sketch": sheet.sketch.as_ref().map(|sketch| figure::drawing(sketch, DATA_SHEET_SKETCH, lang)),
+        "properties": sheet.properties.iter().map(property).collect::<Vec<_>>(),
+        "notes": sheet.notes.iter().map(text).collect::<Vec<_>>(),
+        "tables": sheet.tables.iter().map(table).collect::<Result<Vec<_>, Fault>>()?,
+        "disclaimer": typesetter.heading.brand.disclaimer.paragraphs(lang).join(" "),
+    });
+    templates.render("data-sheet.typ", &view)
 }

@@ -40,8 +40,9 @@ fn runs(frame: &Frame, outer: Transform, found: &mut Vec<Run>) {
 
 /// Checks every page, and gives each one's text.
 fn sound_pages(document: &Document, name: &str) -> Vec<String> {
-    let layout = Typesetter::new().unwrap().lay_out(document).unwrap_or_else(|error| panic!("{name}: {error}"));
-    assert_eq!(layout.warnings, [""; 0], "{name}");
+    let typesetter = Typesetter::new(document.heading).unwrap();
+    let layout = typesetter.lay_out(document).unwrap_or_else(|error| panic!("{name}: {error}"));
+    assert_eq!(layout.warnings, [], "{name}");
     let check = |(number, page): (usize, &typst_layout::Page)| {
         let mut found = Vec::new();
         runs(&page.frame, Transform::identity(), &mut found);
@@ -91,9 +92,8 @@ fn a_long_table_keeps_every_name_and_repeats_its_header() {
             .with("compression.KxLx", "4 m"),
     )
     .unwrap();
-    let catalog = &build.catalogs()[0];
-    let ((tables, _), worked) = (catalog.tables(), catalog.worked());
-    let pages = sound_pages(&catalog.book(&tables, &worked), "z90");
+    let contents = build.catalogs[0].contents();
+    let (tables, pages) = (&contents.tables, sound_pages(&build.catalogs[0].book(&contents).document(), "z90"));
     for row in &tables.tables[0].rows {
         let name = row.name.plain(Lang::Tr) + "\n";
         assert!(pages.iter().filter(|page| page.contains(&name)).count() >= tables.tables.len(), "{name}");

@@ -3,54 +3,57 @@
 mod chart;
 mod document;
 mod figure;
+mod fonts;
 #[cfg(test)]
 mod layout_tests;
 mod markup;
 mod math;
 mod sheet;
+mod style;
 mod table;
+mod templates;
 mod world;
 
-use std::io::Write;
-
-use serde::Serialize;
-use tera::{Context, Tera};
+use fonts::Fonts;
+use templates::Templates;
+use world::{Layout, Sources};
 
 use crate::document::Document;
+use crate::input::brand::Named;
+use crate::input::fault::{Error, Log};
+use crate::input::project::Heading;
 
-const TEMPLATES: [(&str, &str); 4] = [
-    ("style.typ", include_str!("../../../templates/style.typ")),
-    ("document.typ", include_str!("../../../templates/document.typ")),
-    ("sheet.typ", include_str!("../../../templates/sheet.typ")),
-    ("table.typ", include_str!("../../../templates/table.typ")),
-];
-
-pub struct Typesetter {
-    tera: Tera,
+/// The templates and fonts of one heading's brand.
+pub struct Typesetter<'a> {
+    heading: &'a Heading,
+    templates: Templates<'a>,
+    fonts: Fonts,
 }
 
-impl Typesetter {
-    pub fn new() -> Result<Typesetter, String> {
-        let mut tera = Tera::new();
-        // Whatever a template prints without `safe` reaches Typst as a string, never as markup.
-        tera.set_escape_fn(|text: &str, output: &mut dyn Write| output.write_all(markup::string(text).as_bytes()));
-        tera.autoescape_on([".typ"]);
-        tera.add_raw_templates(TEMPLATES).map_err(|error| error.to_string())?;
-        Ok(Typesetter { tera })
+impl<'a> Typesetter<'a> {
+    pub fn new(heading: &'a Heading) -> Result<Typesetter<'a>, Error> {
+        let log = Log::default();
+        let fonts = Fonts::new(&heading.brand, &log);
+        let typesetter =
+            log.ok(Templates::new(&heading.brand)).map(|templates| Typesetter { heading, templates, fonts });
+        if let Some((typesetter, Named { name, place })) = typesetter.as_ref().zip(heading.brand.logo.as_ref()) {
+            // Tried alone, so that the fault is the logo's and not that of the template which shows it.
+            let trial = [("logo.typ".to_owned(), format!("#image({})", markup::string(&format!("/{name}"))))];
+            for error in Sources::new(typesetter, &trial, "").compile().output.err().iter().flatten() {
+                let fault = place.fault(format!("the logo {name} cannot be shown: {}", error.message));
+                log.error(fault.hint("give an SVG, PNG or JPEG file"));
+            }
+        }
+        Ok(log.finish(typesetter)?.0)
     }
 
-    pub fn pdf(&self, document: &Document) -> Result<Vec<u8>, String> {
-        world::export(&self.lay_out(document)?.pages, &document.stamp.digest)
+    pub fn pdf(&self, document: &Document) -> Result<Vec<u8>, Error> {
+        self.lay_out(document)?.export(&document.stamp.digest)
     }
 
-    fn lay_out(&self, document: &Document) -> Result<world::Layout, String> {
-        let (style, main) = document::sources(self, document)?;
-        world::lay_out(style, main)
-    }
-
-    fn render(&self, template: &str, view: &impl Serialize) -> Result<String, String> {
-        Context::from_serialize(view)
-            .and_then(|context| self.tera.render(template, &context))
-            .map_err(|error| error.to_string())
+    fn lay_out(&self, document: &Document) -> Result<Layout<'_>, Error> {
+        let main = ("document.typ".to_owned(), document::source(self, document)?);
+        let style = style::source(self, &document.title, document.stamp)?;
+        Sources::new(self, &[main, style], "").lay_out()
     }
 }

@@ -14,12 +14,24 @@ const LONG_NAME: usize = 26;
 /// In points; two charts fill a page.
 const CHART_HEIGHT: f64 = 230.0;
 
+/// A table with no more rows than this fits on a page of either orientation, with its notes.
+const SHORT_TABLE: usize = 18;
+
+/// What a table is printed in.
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Setting {
+    Sheet,
+    Book,
+    DataSheet,
+}
+
 #[derive(Serialize)]
 pub struct View {
     title: String,
     conditions: String,
-    /// Whether the table is one of a book's, numbered and on its own pages.
-    in_book: bool,
+    setting: Setting,
+    short: bool,
     long_names: bool,
     /// After the names: `text`, `value`, `ydkt`, `gkt` or `mark`.
     kinds: Vec<&'static str>,
@@ -32,6 +44,17 @@ pub struct View {
     charts: Vec<String>,
 }
 
+impl View {
+    /// The number of columns after the names.
+    pub fn width(&self) -> usize {
+        self.kinds.len()
+    }
+}
+
+pub fn is_short(table: &Table) -> bool {
+    table.rows.len() <= SHORT_TABLE
+}
+
 fn kinds(column: &Column) -> &'static [&'static str] {
     match column.style {
         Style::Text => &["text"],
@@ -40,7 +63,7 @@ fn kinds(column: &Column) -> &'static [&'static str] {
     }
 }
 
-pub fn view(table: &Table, in_book: bool, lang: Lang) -> View {
+pub fn view(table: &Table, setting: Setting, lang: Lang) -> View {
     let text = |text: &Text| markup::content(text, lang);
     let mut header = Vec::new();
     if table.columns.iter().any(|column| column.group.is_some()) {
@@ -78,7 +101,8 @@ pub fn view(table: &Table, in_book: bool, lang: Lang) -> View {
     View {
         title: text(&table.title),
         conditions: text(&table.conditions),
-        in_book,
+        setting,
+        short: is_short(table),
         long_names: table.rows.iter().any(|row| row.name.plain(lang).chars().count() > LONG_NAME),
         kinds: table.columns.iter().flat_map(kinds).copied().collect(),
         corner: text(&table.corner),

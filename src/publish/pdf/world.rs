@@ -1,106 +1,170 @@
-//! Typst in process: two sources, the embedded fonts, and nothing else.
+//! Typst in process. It sees the generated sources, the fonts, the files of the project, and nothing else.
 
-use std::sync::LazyLock;
+use std::collections::HashMap;
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Smart};
-use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::syntax::{DiagSpan, FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 use typst_layout::PagedDocument;
-use typst_pdf::PdfOptions;
+use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
 
+use super::Typesetter;
+use super::templates::Rendered;
 use crate::document::PROGRAM;
+use crate::input::brand::TEMPLATE_FOLDER;
+use crate::input::fault::{Error, Fault, Log, Place};
+use crate::input::folder::Folder;
 
 /// Typst's caches keep what the last few documents used, which is what the next one shares with them.
 const CACHED_DOCUMENTS: usize = 4;
 
-struct Shared {
-    library: LazyHash<Library>,
-    book: LazyHash<FontBook>,
-    fonts: Vec<Font>,
+/// One slip of syntax can raise hundreds.
+const MOST_FAULTS: usize = 12;
+
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+pub struct Sources<'a> {
+    typesetter: &'a Typesetter<'a>,
+    main: FileId,
+    generated: HashMap<FileId, Rendered>,
+    /// Whole lines that are put before each of the project's Typst files.
+    prelude: &'static str,
+    parsed: Mutex<HashMap<FileId, FileResult<Source>>>,
 }
 
-static SHARED: LazyLock<Shared> = LazyLock::new(|| {
-    let fonts: Vec<Font> = typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
-    Shared { library: LazyHash::new(Library::default()), book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts }
-});
-
-struct Sources {
-    main: Source,
-    style: Source,
-}
-
-pub struct Layout {
+pub struct Layout<'a> {
     pub pages: PagedDocument,
-    #[cfg(test)]
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Fault>,
+    sources: Sources<'a>,
 }
 
-fn source(name: &str, text: String) -> Result<Source, String> {
-    let path = VirtualPath::new(name).map_err(|error| format!("{name}: {error:?}"))?;
-    Ok(Source::new(RootedPath::new(VirtualRoot::Project, path).intern(), text))
+/// Generated files stand where the project's templates do, so that a path in a template means what it seems to.
+fn generated_id(name: &str) -> FileId {
+    let path = VirtualPath::new(format!("{TEMPLATE_FOLDER}/{name}")).expect("generated files have plain names");
+    RootedPath::new(VirtualRoot::Project, path).intern()
 }
 
-pub fn lay_out(style: String, main: String) -> Result<Layout, String> {
-    let world = Sources { main: source("main.typ", main)?, style: source("style.typ", style)? };
-    let compiled = typst::compile::<PagedDocument>(&world);
-    typst::comemo::evict(CACHED_DOCUMENTS);
-    let pages = compiled
-        .output
-        .map_err(|errors| errors.iter().map(|error| world.describe(error)).collect::<Vec<_>>().join("\n"))?;
-    Ok(Layout {
-        pages,
-        #[cfg(test)]
-        warnings: compiled.warnings.iter().map(|warning| world.describe(warning)).collect(),
-    })
-}
+impl<'a> Sources<'a> {
+    /// `files` are names and rendered templates; the first is the main one.
+    pub fn new(typesetter: &'a Typesetter<'a>, files: &[(String, String)], prelude: &'static str) -> Sources<'a> {
+        let generated = files.iter().map(|(name, text)| (generated_id(name), Rendered::new(text))).collect();
+        Sources { typesetter, main: generated_id(&files[0].0), generated, prelude, parsed: Mutex::default() }
+    }
 
-pub fn export(pages: &PagedDocument, identity: &str) -> Result<Vec<u8>, String> {
-    // Tags would make a table's file many times larger.
-    let options = PdfOptions {
-        ident: Smart::Custom(identity.into()),
-        creator: Smart::Custom(Some(PROGRAM.into())),
-        tagged: false,
-        ..PdfOptions::default()
-    };
-    typst_pdf::pdf(pages, &options)
-        .map_err(|errors| errors.iter().map(|error| error.message.to_string()).collect::<Vec<_>>().join("\n"))
-}
+    pub fn compile(&self) -> typst::diag::Warned<typst::diag::SourceResult<PagedDocument>> {
+        typst::compile(self)
+    }
 
-impl Sources {
-    fn describe(&self, diagnostic: &SourceDiagnostic) -> String {
-        let near = diagnostic.span.id().and_then(|id| self.source(id).ok()).zip(self.range(diagnostic.span));
-        let near = near
-            .and_then(|(source, range)| Some(source.text().get(range.start..)?.chars().take(80).collect::<String>()));
-        format!("{}, at `{}`", diagnostic.message, near.unwrap_or_default())
+    pub fn lay_out(self) -> Result<Layout<'a>, Error> {
+        let compiled = self.compile();
+        typst::comemo::evict(CACHED_DOCUMENTS);
+        let pages = compiled.output.map_err(|errors| self.error(&errors))?;
+        let warnings = compiled.warnings.iter().map(|warning| self.fault(warning)).collect();
+        Ok(Layout { pages, warnings, sources: self })
+    }
+
+    fn error(&self, diagnostics: &[SourceDiagnostic]) -> Error {
+        let log = Log::default();
+        diagnostics.iter().take(MOST_FAULTS).for_each(|diagnostic| log.error(self.fault(diagnostic)));
+        log.finish(None::<()>).expect_err("nothing was read")
+    }
+
+    /// Blames the innermost place that the user wrote, if there is one.
+    fn fault(&self, diagnostic: &SourceDiagnostic) -> Fault {
+        let spans = [diagnostic.span].into_iter().chain(diagnostic.trace.iter().map(|point| point.span.into()));
+        let places: Vec<(Place, bool)> = spans.filter_map(|span| self.place(span)).collect();
+        let blamed = places.iter().find(|(_, is_own)| *is_own).or(places.first());
+        let message = diagnostic.message.trim_start_matches("assertion failed: ");
+        let fault = blamed.map_or(Place::named("the pages"), |(place, _)| place.clone()).fault(message);
+        match diagnostic.hints.first() {
+            _ if message.contains("escape the project root") => fault.hint("only files inside the project can be read"),
+            Some(hint) => fault.hint(hint.v.as_str()),
+            None => fault,
+        }
+    }
+
+    /// Also tells whether the place is in a file of the user's.
+    fn place(&self, span: DiagSpan) -> Option<(Place, bool)> {
+        let (id, range) = (span.id()?, self.range(span)?);
+        let source = self.source(id).ok()?;
+        if let Some(rendered) = self.generated.get(&id) {
+            let (origin, templates) = (rendered.origin(range.start)?, &self.typesetter.templates);
+            return Some((templates.place(origin, source.text().get(range)?)?, templates.is_own(origin)));
+        }
+        let (line, column) = source.lines().byte_to_line_column(range.start)?;
+        let text = source.text().get(source.lines().line_to_range(line)?)?.trim_end();
+        let (folder, name) = self.in_project(id).ok()?;
+        let number = (line + 1).saturating_sub(self.prelude.lines().count());
+        Some((folder.place(name).at_line(number).pointing(text, column), true))
+    }
+
+    fn in_project(&self, id: FileId) -> FileResult<(&Folder, &'static str)> {
+        match (id.get().root(), &self.typesetter.heading.brand.folder) {
+            (VirtualRoot::Project, Some(folder)) => Ok((folder, id.get().vpath().get_without_slash())),
+            (VirtualRoot::Project, None) => Err(FileError::AccessDenied),
+            _ => Err(FileError::Other(Some("packages are not available; copy their files into the project".into()))),
+        }
     }
 }
 
-impl World for Sources {
+fn unreadable(fault: Fault) -> FileError {
+    FileError::Other(Some(fault.to_string().into()))
+}
+
+impl Layout<'_> {
+    pub fn export(&self, identity: &str) -> Result<Vec<u8>, Error> {
+        // Tags would make a table's file many times larger.
+        let mut options = PdfOptions {
+            ident: Smart::Custom(identity.into()),
+            creator: Smart::Custom(Some(PROGRAM.into())),
+            tagged: false,
+            ..PdfOptions::default()
+        };
+        let heading = self.sources.typesetter.heading;
+        if heading.archival {
+            let day = heading.day().and_then(|(year, month, day)| Datetime::from_ymd_hms(year, month, day, 0, 0, 0));
+            options.timestamp = day.map(Timestamp::new_utc);
+            options.standards = PdfStandards::new(&[PdfStandard::A_2b]).expect("one standard cannot conflict");
+        }
+        typst_pdf::pdf(&self.pages, &options).map_err(|errors| self.sources.error(&errors))
+    }
+}
+
+impl World for Sources<'_> {
     fn library(&self) -> &LazyHash<Library> {
-        &SHARED.library
+        &LIBRARY
     }
 
     fn book(&self) -> &LazyHash<FontBook> {
-        &SHARED.book
+        &self.typesetter.fonts.book
     }
 
     fn main(&self) -> FileId {
-        self.main.id()
+        self.main
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        [&self.main, &self.style].into_iter().find(|source| source.id() == id).cloned().ok_or(FileError::AccessDenied)
+        let parse = || {
+            if let Some(rendered) = self.generated.get(&id) {
+                return Ok(Source::new(id, rendered.text.clone()));
+            }
+            let (folder, name) = self.in_project(id)?;
+            Ok(Source::new(id, self.prelude.to_owned() + &folder.text(name).map_err(unreadable)?))
+        };
+        self.parsed.lock().unwrap_or_else(PoisonError::into_inner).entry(id).or_insert_with(parse).clone()
     }
 
-    fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Err(FileError::AccessDenied)
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        let (folder, name) = self.in_project(id)?;
+        folder.bytes(name).map(Bytes::new).map_err(unreadable)
     }
 
     fn font(&self, index: usize) -> Option<Font> {
-        SHARED.fonts.get(index).cloned()
+        self.typesetter.fonts.all.get(index).cloned()
     }
 
     fn today(&self, _: Option<Duration>) -> Option<Datetime> {

@@ -1,0 +1,164 @@
+//! One catalog of a build: its tables, its book and its profiles' own files.
+
+use rayon::prelude::*;
+
+use super::Format;
+use super::build::Output;
+use crate::check::Report;
+use crate::document::{DataSheet, Document, Part, Stamp};
+use crate::input::catalog::{self, Profile};
+use crate::input::fault::{Error, Fault, Log, Place};
+use crate::input::project::{DataSheets, Source};
+use crate::publish::names::Names;
+use crate::publish::{csv, workbook};
+use crate::table::Tables;
+use crate::table::book::{self, Book};
+use crate::table::data_sheet::data_sheet;
+use crate::table::profile::{self, Computed, Listing};
+use crate::words::Lang;
+
+#[derive(Debug)]
+pub(crate) struct Catalog {
+    pub(super) source: Source,
+    /// The name of its output folder.
+    pub(super) folder: String,
+    pub(super) profiles: Vec<Profile>,
+    /// The position of the profile whose sheet the book prints.
+    worked: usize,
+    mixed_steels: bool,
+    pub(super) stamp: Stamp,
+}
+
+/// What a catalog's book is made from.
+pub(crate) struct Contents {
+    pub(crate) tables: Tables,
+    pub(super) not_covered: Vec<Fault>,
+    worked: Report,
+    data_sheets: Vec<DataSheet>,
+}
+
+impl Catalog {
+    pub(super) fn read(source: Source, names: &mut Names, log: &Log) -> Option<Catalog> {
+        let profiles =
+            catalog::read(&source.path, &source.settings.reading, log).filter(|profiles| !profiles.is_empty())?;
+        let worked = match &source.settings.worked {
+            None => Some(profiles.len() / 2),
+            Some(name) => catalog::find(&profiles, name)
+                .first()
+                .and_then(|found| profiles.iter().position(|it| std::ptr::eq(it, *found)))
+                .or_else(|| {
+                    let fault = Place::file(&source.path)
+                        .fault(format!("`worked` names `{name}`, which is not in this catalog"));
+                    log.refuse(fault.suggest(name, profiles.iter().map(|profile| profile.name.as_str())))
+                }),
+        }?;
+        let mut settings = source.settings.clone();
+        // These choose how files are read and which are written, and change no number.
+        (settings.reading, settings.sheets, settings.data_sheets) = Default::default();
+        let stamp = Stamp::new(profiles.iter().map(profile::standard), &(&profiles, settings));
+        Some(Catalog {
+            mixed_steels: book::steels(&profiles).len() > 1,
+            folder: names.file(&source.name),
+            source,
+            profiles,
+            worked,
+            stamp,
+        })
+    }
+
+    fn compute(&self, at: usize) -> Computed {
+        profile::compute(Listing {
+            profile: &self.profiles[at],
+            settings: &self.source.settings,
+            mixed_steels: self.mixed_steels,
+        })
+    }
+
+    /// The tables, and the profiles that they could not cover.
+    pub(super) fn tables(&self) -> (Tables, Vec<Fault>) {
+        let rows = |at: usize| {
+            let Computed { rows, not_covered, .. } = self.compute(at);
+            (rows, not_covered)
+        };
+        let (mut tables, mut faults) = (Tables::default(), Vec::new());
+        for (profile, (rows, reasons)) in
+            self.profiles.iter().zip((0..self.profiles.len()).into_par_iter().map(rows).collect::<Vec<_>>())
+        {
+            tables.absorb(rows);
+            let place = Place::file(&self.source.path);
+            faults.extend(
+                reasons
+                    .iter()
+                    .map(|reason| place.fault(format!("{} is not covered: {}", profile.name, reason.plain(Lang::En)))),
+            );
+        }
+        crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables);
+        tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
+        tables.tables.retain(|table| self.source.settings.wants(table.topic));
+        tables.tidy();
+        (tables, faults)
+    }
+
+    pub(crate) fn contents(&self) -> Contents {
+        let (tables, not_covered) = self.tables();
+        let in_book = if self.source.settings.data_sheets == DataSheets::Book { self.profiles.len() } else { 0 };
+        let data_sheets = (0..in_book).into_par_iter().map(|at| data_sheet(&self.profiles[at], self.compute(at)));
+        Contents { tables, not_covered, worked: self.compute(self.worked).report, data_sheets: data_sheets.collect() }
+    }
+
+    pub(crate) fn book<'a>(&'a self, contents: &'a Contents) -> Book<'a> {
+        Book {
+            profiles: &self.profiles,
+            settings: &self.source.settings,
+            stamp: &self.stamp,
+            tables: &contents.tables.tables,
+            worked: &contents.worked,
+            data_sheets: &contents.data_sheets,
+        }
+    }
+
+    /// The calculation sheet and the data sheet of one profile.
+    fn write_profile(&self, at: usize, stem: &str, output: &Output) -> Result<(), Error> {
+        let settings = &self.source.settings;
+        let has_data_sheet = settings.data_sheets != DataSheets::None;
+        if !output.wants(Format::Pdf) || !(settings.sheets || has_data_sheet) {
+            return Ok(());
+        }
+        let computed = self.compute(at);
+        let title = computed.report.subject.clone();
+        let plain = Document { title, heading: &settings.heading, stamp: &self.stamp, cover: None, parts: Vec::new() };
+        if settings.sheets {
+            let tables = computed.own_tables.iter().map(Part::Table);
+            let parts = [Part::Sheet(&computed.report)].into_iter().chain(tables).collect();
+            output.pdf(&format!("sheets/{stem}"), &Document { parts, ..plain.clone() })?;
+        }
+        if has_data_sheet {
+            let sheet = data_sheet(&self.profiles[at], computed);
+            output.pdf(&format!("data-sheets/{stem}"), &Document { parts: vec![Part::DataSheet(&sheet)], ..plain })?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn write(&self, output: &Output, tick: &(dyn Fn() + Sync)) -> Result<Contents, Error> {
+        let mut names = Names::default();
+        let stems: Vec<String> = self.profiles.iter().map(|profile| names.file(&profile.name)).collect();
+        let profiles = || {
+            stems
+                .par_iter()
+                .enumerate()
+                .try_for_each(|(at, stem)| self.write_profile(at, stem, output).map(|()| tick()))
+        };
+        let whole = || -> Result<Contents, Error> {
+            let contents = self.contents();
+            let book = self.book(&contents).document();
+            output.pdf("catalog", &book)?;
+            output.add("tables", Format::Xlsx, || workbook::tables(&book))?;
+            for data in &contents.tables.datasets {
+                output.add(&format!("data/{}", data.name), Format::Csv, || csv::write(data, &self.stamp))?;
+            }
+            Ok(contents)
+        };
+        let (whole, profiles) = rayon::join(whole, profiles);
+        whole.and_then(|contents| profiles.map(|()| contents))
+    }
+}
