@@ -2,6 +2,7 @@
 
 use crate::calc::prelude::*;
 use crate::check::demand::{Combined, Demands, Sense};
+use crate::check::rolled::wall_rule;
 use crate::codes::cythye::connections::Part;
 use crate::codes::cythye::{E, eq};
 use crate::codes::steel::THICKNESS_STEPS;
@@ -53,6 +54,9 @@ pub fn part(sheet: &mut Sheet, owner: Option<&Text>, plate: Plate) -> Part {
 pub fn section(sheet: &mut Sheet, name: Text, piece: &Piece) -> Rolled {
     sheet.fact(name, Text::join(", ", [piece.section.title(), piece.metal.steel.name()]));
     piece.section.assumptions.iter().for_each(|assumption| sheet.assume(assumption.clone()));
+    if piece.sizes.is_hollow() {
+        sheet.assume(wall_rule(piece.wall));
+    }
     sheet.unprinted(|sheet| Rolled::record(sheet, &piece.sizes, piece.wall, &piece.published))
 }
 

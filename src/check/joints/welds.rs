@@ -146,6 +146,9 @@ pub fn groove(sheet: &mut Sheet, input: &Groove) -> Outcome {
     let fy = sheet.step(mpa("F_y", w::YIELD_STRESS), least(parts.iter().map(|part| part.fy)), Reference::MECHANICS);
     let fu = sheet.step(mpa("F_u", w::TENSILE_STRESS), least(parts.iter().map(|part| part.fu)), Reference::MECHANICS);
     let stress = (!complete).then(|| welds::stress(sheet, fe));
+    // Welds on the two faces of a part share its thickness, and a flare weld's throat can exceed it.
+    let shares = welded.iter().map(|(part, faces)| part.t / *faces as f64);
+    let behind = if welded.iter().any(|(_, faces)| *faces > 1) { least(shares) } else { thinner.into() };
     let across = Mode { factors: ACROSS_AXIS, ..WELD_METAL };
 
     let mut found = Resistances { tension: None, compression: None, shear: None };
@@ -155,7 +158,7 @@ pub fn groove(sheet: &mut Sheet, input: &Groove) -> Outcome {
             None => plates::tension(sheet, PULL, [fy, fu], area, area),
             Some(stress) => [
                 across.strength(sheet, PULL, stress * area, eq("13.2")),
-                BASE_METAL.strength(sheet, PULL, fu * area, eq("13.1")),
+                BASE_METAL.strength(sheet, PULL, fu * min(a, &behind) * &count * length, eq("13.1")),
             ],
         };
         let strength = found.tension.insert(weakest(sheet, PULL, &states)?);
@@ -167,7 +170,7 @@ pub fn groove(sheet: &mut Sheet, input: &Groove) -> Outcome {
         let mut gross = area;
         if !complete {
             states.push(across.strength(sheet, PUSH, fixed(0.9, 2) * fe * area, table("13.5")));
-            gross = sheet.step(mm2("A_g", w::AREA), thinner * &count * length, Reference::MECHANICS);
+            gross = sheet.step(mm2("A_g", w::AREA), &behind * &count * length, Reference::MECHANICS);
         }
         states.push(plates::squashing(sheet, PUSH, fy, gross));
         let strength = found.compression.insert(weakest(sheet, PUSH, &states)?);

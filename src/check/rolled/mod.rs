@@ -14,8 +14,8 @@ use crate::calc::record::{Entry, Source};
 use crate::codes::cythye::EDITION;
 use crate::codes::cythye::members::Member;
 use crate::codes::steel::Steel;
-use crate::input::loads::AXIAL;
-use crate::input::rolled::RolledMember;
+use crate::input::loads::{AXIAL, VX, VY};
+use crate::input::rolled::{MX_SWAY, MY_SWAY, RolledMember};
 use crate::input::shape::Section;
 use crate::section::properties::Published;
 use crate::section::rolled::{Rolled, Sizes, Wall};
@@ -93,12 +93,13 @@ fn abridge(sheet: &mut Sheet) {
 }
 
 fn run(sheet: &mut Sheet, input: &RolledMember, member: &Member) {
-    // Tension raises Cb, and one force relieves another at a point of an angle.
+    // Tension raises Cb, a sway moment can oppose the braced one, and one force relieves another at a point of an angle.
     let relieved = input.loads.as_ref().is_some_and(|loads| {
         let others = loads.all().any(|(component, _)| *component != AXIAL);
         let pulls = loads.all().any(|(component, value)| *component == AXIAL && *value < 0.0);
         let several = loads.all().any(|(a, _)| loads.all().any(|(b, _)| a != b));
-        (others && pulls) || (several && (matches!(input.sizes, Sizes::Angle(_)) || input.beam.is_some()))
+        let sways = loads.has(MX_SWAY) || loads.has(MY_SWAY);
+        sways || (others && pulls) || (several && (matches!(input.sizes, Sizes::Angle(_)) || input.beam.is_some()))
     });
     let start = sheet.lines().len();
     let demands = Demands::record(sheet, input.loads.as_ref(), relieved);
@@ -115,4 +116,8 @@ fn run(sheet: &mut Sheet, input: &RolledMember, member: &Member) {
         }
     }
     strengths.bearing(sheet);
+    let is_sheared = input.beam.is_some() || input.loads.as_ref().is_some_and(|loads| loads.has(VY) || loads.has(VX));
+    if input.holes.is_some() && is_sheared {
+        sheet.not_checked(w::ROLLED_HOLES_IN_SHEAR);
+    }
 }

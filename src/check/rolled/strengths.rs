@@ -76,6 +76,9 @@ impl<'a> Strengths<'a> {
             sheet.heading(w::ROLLED_DETAILS);
         }
         let holes = input.holes.as_ref().map(|holes| holes.record(sheet));
+        if let Some(Err(reason)) = holes.map(|holes| holes.fit(sheet, member)) {
+            sheet.not_covered(reason);
+        }
         let stiffener = match (&input.stiffeners, &member.section.form) {
             (Some(given), Form::I(shape) | Form::Channel(shape)) => {
                 Some(Stiffener::record(sheet, member, shape, given.plates))

@@ -90,6 +90,9 @@ pub fn drilling(fields: &Fields) -> Option<Drilling> {
     let (size, mut opening) = (size?, size?.hole(hole));
     if let Some(given) = given {
         insist(fields, "dh", given >= size.d, "is smaller than the bolt")?;
+        let oversized = size.hole(Hole::Oversized)[0];
+        let message = format!("makes an oversized hole, which is {oversized} mm for this bolt; say so with `hole`");
+        insist(fields, "dh", given < oversized || hole == Hole::Oversized, message)?;
         let width = opening[0].min(opening[1]);
         opening = opening.map(|side| if side == width { given } else { side.max(given) });
     }
@@ -240,6 +243,10 @@ impl Bolts {
         if let Some(support) = self.support {
             let inside = support.end > opening[0] / 2.0 && support.edge.is_none_or(|edge| edge > opening[1] / 2.0);
             insist(fields, "support", inside, "has its holes off the plate");
+            let plies = support.count + self.loaded.map_or(0, |loaded| loaded.count);
+            let message =
+                format!("is {}, but the `count` of the plate and the support makes only {plies} plies", self.planes);
+            insist(fields, "shear_planes", self.loaded.is_none() || self.planes < plies, message);
         }
         let Some(loaded) = self.loaded else { return };
         let key = if matches!(self.arrangement, Arrangement::Pattern(_)) { "pattern" } else { "positions" };

@@ -41,6 +41,9 @@ pub fn concentrated(fields: &Fields) -> Option<ConcentratedForce> {
     let [load_width, lever_arm, unbraced] = ["load_width", "lever_arm", "Lb"].map(|key| fields.positive(key, MM));
     let [both_flanges, rotation_held, below_yield_moment] =
         ["both_flanges", "rotation_restrained", "moment_below_My"].map(|key| fields.flag(key).unwrap_or(false));
+    for key in ["rotation_restrained", "moment_below_My"].into_iter().filter(|key| fields.get(key).is_some()) {
+        insist(fields, key, fields.get("Lb").is_some(), "is for sidesway buckling, which needs `Lb`");
+    }
     let loads = loads::read(fields, &[AXIAL, MOMENT]);
     let bent = loads.as_ref().is_some_and(|loads| loads.has(MOMENT));
     insist(fields, "lever_arm", !bent || fields.get("lever_arm").is_some(), "is missing, and a `moment` needs it");

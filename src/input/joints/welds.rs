@@ -85,7 +85,7 @@ fn joined(fields: &Fields, is_fillet: bool) -> Option<Joined> {
     let defaults = Defaults::read(fields);
     let part = |given| {
         let part = Given::table(given)?;
-        let faces = if is_fillet { count(&part, "faces", 1..=2, 1) } else { 1 };
+        let faces = count(&part, "faces", 1..=2, 1);
         let along_edge = is_fillet && part.flag("along_edge").unwrap_or(false);
         Some(WeldedPart { plate: defaults.plate(&part)?, faces, along_edge })
     };
@@ -157,6 +157,13 @@ pub fn groove(fields: &Fields) -> Option<Groove> {
         Some(Factors { phi: phi?, omega: omega? })
     });
     let loads = loads::read(fields, &[AXIAL, SHEAR]);
+    if matches!(preparation, Some(Preparation::Complete)) {
+        let one_face = joined.iter().flat_map(|joined| &joined.parts).all(|part| part.faces == 1);
+        insist(fields, "parts", one_face, "cannot have `faces`: a complete weld takes the whole thickness");
+        for key in ["shear_factors", "a_min"] {
+            insist(fields, key, fields.get(key).is_none(), "does not apply to a complete weld");
+        }
+    }
     Some(Groove { joined: joined?, preparation: preparation?, run: run?, shear_factors, loads })
 }
 
@@ -173,6 +180,15 @@ pub fn fillets(fields: &Fields) -> Option<Fillets> {
     Some(Fillets { joined: joined?, throat: throat?, runs: runs?, width, lap, loads })
 }
 
+/// The unit vector along the welds, if they all lie on one line.
+fn direction(lines: &[[Point; 2]]) -> Option<Point> {
+    let [from, to] = *lines.first()?;
+    let run = [to[0] - from[0], to[1] - from[1]];
+    let along = run.map(|part| part / run[0].hypot(run[1]));
+    let is_on_it = |at: &Point| ((at[0] - from[0]) * along[1] - (at[1] - from[1]) * along[0]).abs() < 0.5;
+    lines.as_flattened().iter().all(is_on_it).then_some(along)
+}
+
 pub fn group(fields: &Fields) -> Option<WeldGroup> {
     let (joined, throat) = (joined(fields, true), length(fields, "a"));
     let line = |given: Given| {
@@ -184,5 +200,10 @@ pub fn group(fields: &Fields) -> Option<WeldGroup> {
     let lines = fields.need("welds").and_then(|given| given.list(line));
     let loads = loads::read(fields, &[VX, VY, TWIST, PULL, MX, MY]);
     insist(fields, "welds", lines.as_ref()?.len() <= MOST_WELDS, format!("may have at most {MOST_WELDS} entries"))?;
+    if let Some([along_x, along_y]) = direction(lines.as_ref()?).map(|run| run.map(|part| part.abs() > 1e-6)) {
+        let has = |component| loads.as_ref().is_some_and(|loads| loads.has(component));
+        let turned = has(MX) && along_x || has(MY) && along_y;
+        insist(fields, "welds", !turned, "lie on one line, and so cannot carry a moment about that line");
+    }
     Some(WeldGroup { joined: joined?, throat: throat?, lines: lines?, loads })
 }

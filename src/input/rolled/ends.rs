@@ -111,7 +111,8 @@ fn tearing(table: &Fields, has_holes: bool) -> Option<Tearing> {
         let (number, length) = (planes.get("planes").map_or(Some(1.0), count), length(&planes, "length"));
         let holes = match planes.get("holes") {
             Some(given) if !has_holes => given.refuse("needs the member's `holes`, for their diameter"),
-            given => given.map_or(Some(0.0), |given| given.not_negative(NONE)),
+            None if !has_holes => Some(0.0),
+            given => given.or_else(|| planes.need("holes")).and_then(|given| given.not_negative(NONE)),
         };
         Some(Planes { count: number?, length: length?, holes: holes? })
     };

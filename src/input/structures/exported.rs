@@ -193,7 +193,13 @@ impl Exported {
             let Some(frame) = self.frame_of(table, row, labels(table)) else { continue };
             frame.length = length.and_then(|column| table.number(row, column)).or(frame.length);
             if let Some(at) = section.filter(|at| *row.cell(*at) != Cell::Empty) {
-                frame.section = Some((row.cell(at).text(), table.grid.place_of(row, at)));
+                let (name, place) = (row.cell(at).text(), table.grid.place_of(row, at));
+                if let Some((earlier, _)) = frame.section.as_ref().filter(|(earlier, _)| *earlier != name) {
+                    let fault =
+                        place.fault(format!("member `{}` was given `{earlier}` before, and `{name}` here", frame.id));
+                    table.log.error(fault.hint("use one table of section assignments, from one model"));
+                }
+                frame.section = Some((name, place));
             }
         }
         true

@@ -211,6 +211,12 @@ pub fn read(check: &Fields, folder: &Path) -> Option<Input> {
         thresholds.as_ref().and_then(|it| it.not_negative(key, COMPONENTS[at].unit)).unwrap_or(ROUND_OFF[at])
     });
     let (defaults, groups) = (Keys::defaults(check), groups(check, &exported.frames));
+    for Group { name, keys, .. } in groups.iter().filter(|it| it.members.0.is_empty() && it.sections.0.is_empty()) {
+        if !listings.values().any(|listing| listing.group.as_ref() == Some(name)) {
+            let fault = keys.place.fault(format!("group `{name}` has no member, so its keys would not be used"));
+            log.error(fault.hint("give it `members` or `sections`, or name it in the schedule"));
+        }
+    }
     let [members, sections] = ["ignore_members", "ignore_sections"].map(|key| Patterns::read(check, key));
     let (ignored, frames): (Vec<&Frame>, Vec<&Frame>) = exported
         .frames
@@ -239,16 +245,21 @@ pub fn read(check: &Fields, folder: &Path) -> Option<Input> {
 
 impl Context<'_> {
     fn group(&self, frame: &Frame, listing: Option<&Listing>) -> Option<&Group> {
-        if let Some(name) = listing.and_then(|listing| listing.group.as_ref()) {
-            return self.groups.iter().find(|group| group.name == *name);
+        let named = listing.and_then(|listing| listing.group.as_ref());
+        if let Some(group) = self.groups.iter().find(|group| Some(&group.name) == named) {
+            return Some(group);
         }
         let by_section = |group: &Group| frame.section.as_ref().is_some_and(|(name, _)| group.sections.has(name));
-        let mut by_name = self.groups.iter().filter(|group| group.members.has_frame(frame));
-        let (first, second) = (by_name.next(), by_name.next());
+        let is_listed = self.groups.iter().any(|group| group.members.has_frame(frame));
+        let mut own = self
+            .groups
+            .iter()
+            .filter(|group| if is_listed { group.members.has_frame(frame) } else { by_section(group) });
+        let (first, second) = (own.next(), own.next());
         if let Some((first, second)) = first.zip(second) {
             self.log.error(second.keys.place.fault(format!("member `{}` is also in group `{}`", frame.id, first.name)));
         }
-        first.or_else(|| self.groups.iter().find(|group| by_section(group)))
+        first
     }
 
     fn loaded(&self, frame: &Frame, listing: Option<&Listing>) -> Option<Loaded> {

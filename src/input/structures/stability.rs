@@ -111,7 +111,8 @@ pub fn bracing(fields: &Fields) -> Option<Input> {
     });
     let bends = loads.as_ref().is_some_and(|loads| loads.has(MX));
     let depth = if bends { need(fields, "ho", MM) } else { fields.positive("ho", MM) };
-    let curvature = factor(fields, "Cd", 1.0);
+    let curvature = fields.choice("Cd", &[("1", 1.0), ("2", 2.0)]).unwrap_or(1.0);
+
     let diagonal = fields.table("diagonal").and_then(|diagonal| {
         let (along, area) = (need(&diagonal, "along", MM), diagonal.positive("A", MM2));
         let across = diagonal.need("across").and_then(|given| given.not_negative(MM));

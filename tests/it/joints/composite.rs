@@ -118,4 +118,7 @@ fn what_the_chapter_does_not_reach_is_not_covered() {
         "section = 'IPE 300'\nsteel = 'S235'\nconcrete = 'C30'\nspan = '8 m'\nspacing = '3 m'\nslab = '130 mm'\n{studs}"
     );
     assert_eq!(check(&format!("kind = 'composite-beam'\n{beam}\nloads.G.Mx = '-10 kNm'"))["verdict"], "not-covered");
+    // Three studs of 96 kN give less than a quarter of the steel's 1265 kN.
+    let few = beam.replace("Fu = ", "count = 3, Fu = ");
+    assert_eq!(check(&format!("kind = 'composite-beam'\n{few}\nloads.G.Mx = '10 kNm'"))["verdict"], "not-covered");
 }

@@ -130,3 +130,17 @@ fn axial_force_weakens_a_panel_and_uplift_is_not_covered() {
         check(&format!("{base}plate = {{ N = '350 mm', B = '350 mm', t = '25 mm' }}\nloads.W.tension = '10 kN'"));
     assert_eq!(lifted["verdict"], "not-covered");
 }
+
+#[test]
+fn groove_welds_get_no_more_base_metal_than_the_part_has() {
+    let groove = |keys: &str| {
+        check(&format!(
+            "kind = 'groove-weld'\nFE = '550 MPa'\nsteel = 'S235'\nlength = '100 mm'\nfree_ends = 0\n{keys}"
+        ))
+    };
+    let flare = groove("weld = 'flare-V'\nradius = '16 mm'\nparts = [{ t = '4 mm' }, { t = '4 mm' }]");
+    assert_close(nominal(&flare, "tension"), 360.0 * 4.0 * 100.0 / 1e3, 1e-9, "a throat of 10 mm on a wall of 4");
+    let parts = "parts = [{ t = '20 mm', faces = 2 }, { t = '30 mm', faces = 2 }]";
+    let both_faces = groove(&format!("weld = 'PJP'\ngroove = 'V60'\ndepth = '9 mm'\ncount = 2\n{parts}"));
+    assert_close(nominal(&both_faces, "compression"), 235.0 * 20.0 * 100.0 / 1e3, 1e-9, "one plate, two welds");
+}

@@ -62,6 +62,9 @@ fn a_branch_that_nothing_balances_is_a_y_joint() {
     let found = round_k("gap = '30 mm'\nloads.YDKT.compression_1 = '100 kN'");
     let strength = 0.9 * 27.5 * (3.1 + 15.6 / 4.0) * 10f64.powf(0.2) * 2f64.sqrt();
     assert_close(found["ratio"]["ydkt"].as_f64().unwrap(), 100.0 / strength, 1e-9, "ratio");
+    let mut excess =
+        found["steps"].as_array().unwrap().iter().filter(|step| step["symbol"].as_str().unwrap().ends_with("_x"));
+    assert!(excess.clone().count() > 0 && excess.all(|step| step["method"] == "ydkt"), "a line in the other column");
     assert_eq!(
         round_k("gap = '30 mm'\nloads.YDKT = { tension_1 = '9 kN', tension_2 = '9 kN' }")["verdict"],
         "not-covered"
@@ -103,4 +106,37 @@ fn plates_punch_and_bend_their_chords() {
     assert_close(nominal(&plate("CHS 200x10", fin), "moment_in_plane"), 0.8 * 0.2 * 5.5 * 27.5 * 1.25, 1e-9, "round");
     assert_eq!(plate("SHS 200x200x10", &format!("{fin}loads.G.shear = '10 kN'"))["verdict"], "inadequate");
     assert_eq!(plate("SHS 200x200x10", &format!("{fin}loads.G.Mip = '1 kNm'"))["verdict"], "not-covered");
+}
+
+#[test]
+fn the_shear_on_a_fin_plate_is_compared_with_the_plate() {
+    let fin = "joint = 'T'\nchord.section = 'SHS 200x200x10'\nplate = { type = 'longitudinal', t = '8 mm', length = '200 mm' }";
+    let found = joint("hollow-plate", &format!("{fin}\nloads.YDKT.shear = '500 kN'"));
+    assert_close(found["ratio"]["ydkt"].as_f64().unwrap(), 500.0 / (0.6 * 275.0 * 1.6), 1e-9, "ratio");
+}
+
+#[test]
+fn a_chord_moment_of_either_sense_weakens_an_x_joint() {
+    for moment in [40, -40] {
+        let loads = format!("loads.YDKT = {{ tension = '100 kN', chord_moment = '{moment} kNm' }}");
+        let chord = "chord = { section = 'CHS 200x10', properties.Wex = '250 cm3' }";
+        let found = joint("hollow-joint", &format!("joint = 'X'\n{chord}\nbranch.section = 'CHS 100x5'\n{loads}"));
+        let u = 40e6 / (275.0 * 250e3);
+        assert_close(step(&found, "Qf"), 1.0 - 0.3 * u * (1.0 + u), 1e-9, moment);
+    }
+}
+
+#[test]
+fn a_branch_nearly_as_wide_as_its_chord_is_no_stronger_than_the_sidewalls() {
+    let found =
+        joint("hollow-joint", "joint = 'X'\nchord.section = 'SHS 200x200x6'\nbranch.section = 'SHS 190x190x10'");
+    let crippling = 48.0 * 216.0 / 182.0 * (200e3 * 275.0_f64).sqrt() / 1e3;
+    assert_close(nominal(&found, "axial"), crippling, 1e-9, "Pn");
+}
+
+#[test]
+fn a_k_joint_is_checked_without_the_load_that_balances_it() {
+    let found = round_k("gap = '20 mm'\nloads.G.compression_1 = '200 kN'\nloads.Q.tension_2 = '200 kN'");
+    let as_y_joint = 27.5 * (3.1 + 15.6 / 4.0) * 10f64.powf(0.2) * 2f64.sqrt() / 1.67;
+    assert_close(found["ratios"][0]["gkt"].as_f64().unwrap(), 200.0 / as_y_joint, 1e-9, "under G alone");
 }

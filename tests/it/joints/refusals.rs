@@ -6,6 +6,8 @@ use crate::support::{example_files, refusal};
 
 const BOLTS: &str = "kind = 'bolts'\nbolt = 'M20'\ngrade = '8.8'\nsteel = 'S235'\n";
 const TEE: &str = "kind = 'hollow-joint'\njoint = 'T'\nsteel = 'S275'\nchord.section = 'SHS 150x150x8'\n";
+const WELD: &str = "kind = 'weld-group'\na = '5 mm'\nFE = '480 MPa'\nsteel = 'S235'\n\
+    parts = [{ t = '10 mm' }, { t = '10 mm' }]\nwelds = [{ from = ['0 mm', '0 mm'], ";
 const ENCASED: &str = "kind = 'composite-column'\nsection = 'HE 200 B'\nsteel = 'S275'\nconcrete = 'C30'\n\
     ties = { diameter = '10 mm', spacing = '100 mm' }\nbars.diameter = '20 mm'\nbars.Fy = '420 MPa'\n\
     encasement.width = '400 mm'\n";
@@ -20,6 +22,17 @@ fn impossible_joints_are_refused_by_name() {
         (format!("{BOLTS}count = 4"), "`plate` is missing"),
         (format!("{BOLTS}count = 4\ncheck_bearing = false\nhole = 'oversized'"), "`hole` needs a slip-critical joint"),
         (format!("{}count = 4\ncheck_bearing = false\nslip.surface = 'A'", BOLTS.replace("8.8", "5.6")), "`grade` must be 8.8 or 10.9"),
+        (format!("{BOLTS}count = 4\ncheck_bearing = false\ndh = '30 mm'"), "`dh` makes an oversized hole"),
+        (
+            format!("{BOLTS}{plate}\npositions = [['40 mm', '40 mm']]\nsupport = {{ t = '10 mm', end = '40 mm' }}\nshear_planes = 2"),
+            "makes only 2 plies",
+        ),
+        (format!("{WELD}to = ['300 mm', '400 mm'] }}]\nloads.G.My = '9 kNm'"), "lie on one line"),
+        (format!("{WELD}to = ['300 mm', '0 mm'] }}]\nloads.G.Mx = '9 kNm'"), "lie on one line"),
+        (
+            "kind = 'concentrated-force'\nsection = 'IPE 300'\nsteel = 'S235'\nend_distance = '1 m'\nlb = '0 m'\nrotation_restrained = true".into(),
+            "needs `Lb`",
+        ),
         (format!("{BOLTS}count = 2.5"), "`count` must be a whole number"),
         (format!("{TEE}branch.section = 'SHS 200x200x8'"), "branch wider than its chord: 200 mm on 150 mm"),
         (format!("{TEE}branch.section = 'CHS 100x5'"), "both be round or both be boxes"),

@@ -29,6 +29,10 @@ fn what_no_clause_covers_says_why() {
         ("CHS 1200x4", bent, "9.8"),
         ("CHS 1200x4", "Lcx = '1 m'\nLcy = '1 m'\nloads.G.compression = '1 kN'", "8.5"),
         ("1/2 IPE 300", "loads.G.My = '1 kNm'", "about y"),
+        ("I 100x400x10x20", "loads.G.My = '1 kNm'", "strong axis"),
+        ("IPE 200", "holes = { diameter = '30 mm', in_web = 5 }\nloads.G.Vy = '1 kN'", "Net"),
+        ("IPE 200", "holes = { diameter = '32 mm', per_flange = 3 }\nloads.G.My = '1 kNm'", "Net"),
+        ("PL 50x20", "holes = { diameter = '30 mm', count = 2 }\nloads.G.Vy = '1 kN'", "Net"),
         ("IPE 300", "loads.G.torsion = '1 kNm'", "11.3.3"),
         ("UPN 200", "beam = { span = '4 m', eccentricity = '50 mm' }\nloads.G.w = '1 kN/m'", "11.3.3"),
         ("IPE 300", "beam = { spans = ['4 m', '4 m'], eccentricity = '50 mm' }\nloads.G.w = '1 kN/m'", "simple span"),
@@ -86,6 +90,11 @@ fn a_fault_names_its_key() {
         ("'IPE 300'", "beam = { span = '4 m', right = 'free' }\nloads.G.w = '1 kN/m'", "mechanism"),
         ("'IPE 300'", "beam.span = '4 m'\nloads.G.F = '1 kN'", "`F_at` is missing"),
         ("'IPE 300'", "connection = { through = 'web', length = '1 m' }", "`holes` is missing"),
+        (
+            "'PL 200x10'",
+            "holes = { diameter = '22 mm', count = 2 }\nblock = { thickness = '10 mm', shear.length = '90 mm', tension.length = '80 mm' }",
+            "`holes` is missing",
+        ),
         ("'2L 80x8'", "Lcx = '1 m'\nLcy = '1 m'", "`connectors` is missing"),
         ("'CHS 20x10'", "", "no bore"),
         ("{ shape = 'I', h = '40 mm', b = '90 mm', tw = '5 mm', tf = '20 mm', r = '0 mm' }", "", "leave no web"),
@@ -94,4 +103,14 @@ fn a_fault_names_its_key() {
         let message = refusal(&format!("section = {section}\nsteel = 'S235'\n{rest}"));
         assert!(message.contains(expected), "{message}");
     }
+}
+
+#[test]
+fn a_sway_moment_that_relieves_is_also_left_out() {
+    let keys = "Lcx = '0 m'\nLcy = '0 m'\nLb = '0 m'\nanalysis = 'first-order'\nproperties = { A = '100 cm2', Wpx = '1000 cm3' }\n\
+        sway_x = { shear = '100 kN', drift = '1 mm', height = '4 m' }\n\
+        loads.G = { compression = '1000 kN', Mx = '120 kNm', storey = '1000 kN' }\nloads.W.Mx_sway = '-100 kNm'";
+    let found = member("HE 240 B", keys);
+    let under_dead_load = 1.67 * (1000.0 / 3200.0 + 8.0 / 9.0 * 120.0 / 320.0);
+    assert_close(found["ratio"]["gkt"].as_f64().unwrap(), under_dead_load, 1e-9, "G alone");
 }

@@ -162,6 +162,9 @@ fn faults_in_a_table_or_its_check_name_their_place() {
         (format!("GKT = 'U*'\n{keys}"), good.clone(), "under both"),
         (keys.replace(", Lb = '4 m'", ""), good.clone(), "`Lb` is missing"),
         (keys.replace("Lb = '4 m'", "Lb = 'L'"), good.clone(), "length, which is not known"),
+        (format!("{keys}\ngroups.A.Lb = '9 m'"), good.clone(), "group `A` has no member"),
+        (format!("{keys}\ngroups.A.sections = 'HE*'\ngroups.B.sections = '*B'"), good.clone(), "also in group `A`"),
+        (keys.clone(), format!("{good}1,,,HE300B\n"), "was given `HE200B` before"),
         (format!("{keys}\ngroups.A.members = '12'"), good.clone(), "no member in the tables matches `12`"),
     ] {
         let message = table(&keys, &text).err().unwrap_or_default();
@@ -183,6 +186,23 @@ fn a_schedule_gives_lengths_by_member() {
     assert_eq!(members(&found)[0]["name"], "9");
     assert_close(
         members(&found)[1]["ydkt"].as_f64().unwrap(),
+        alone("HE 200 B", "YDKT", "compression = '500 kN'"),
+        1e-12,
+        "ratio",
+    );
+}
+
+#[test]
+fn a_groups_keys_reach_its_members_whatever_the_schedule_calls_them() {
+    let file = format!(
+        "[[check]]\nkind = 'force-table'\nfiles = 'f.csv'\nschedule = 's.csv'\nYDKT = 'U1'\ndefaults = {{ {} }}\n\
+         groups.Long = {{ members = '1', Lcx = '4 m', Lcy = '4 m' }}",
+        KEYS.replace("4 m", "1 m")
+    );
+    let forces = format!("{SAP}1,0,U1,Combination,,-500,0,0,0,0,0,x,0\n{SECTIONS}");
+    let found = run(&[("c.toml", file.as_bytes()), ("f.csv", forces.as_bytes()), ("s.csv", b"name,group\n1,Columns")]);
+    assert_close(
+        ratio(&json(&found.unwrap()), "ydkt"),
         alone("HE 200 B", "YDKT", "compression = '500 kN'"),
         1e-12,
         "ratio",

@@ -413,3 +413,26 @@ fn an_unstable_frame_has_no_member_checks_and_a_soft_one_no_effective_lengths() 
     let unstable = run("direct", 610);
     assert_eq!((unstable.len(), &unstable[0]["verdict"]), (1, &"inadequate".into()));
 }
+
+#[test]
+fn a_load_that_no_combination_takes_is_not_covered() {
+    let post = "kind = 'frame'
+        nodes = [{ name = 'A', x = '0 m', y = '0 m', fix = 'fixed' }, { name = 'B', x = '0 m', y = '3 m' }]
+        members = [{ name = 'AB', from = 'A', to = 'B', section = 'SHS 150x6', steel = 'S235', Lcy = 'L' }]
+        loads = [{ case = 'G', node = 'B', Fy = '-9 kN' }, { case = 'W', node = 'B', Fx = '900 kN' }]";
+    let found = check(&format!("{post}\n{PLAIN}"));
+    assert!(found["verdict"] == "not-covered" && found["not_covered"].to_string().contains("case W"));
+}
+
+#[test]
+fn a_truss_of_angles_may_be_checked_by_their_effective_slenderness() {
+    let angle = "section = 'L 80x8', steel = 'S235', truss = 'planar'";
+    let found = check(&format!(
+        "kind = 'frame'\n{PLAIN}
+        nodes = [{{ name = 'A', x = '0 m', y = '0 m', fix = 'pinned' }}, {{ name = 'B', x = '2 m', y = '0 m', fix = 'y' }}]
+        members = [{{ name = 'AB', from = 'A', to = 'B', hinges = 'both', L = 'L', Lb = 'L', {angle} }}]
+        loads = [{{ case = 'G', node = 'B', Fx = '-50 kN' }}]"
+    ));
+    let alone = check(&format!("{}\nL = '2 m'\nloads.YDKT.compression = '50 kN'", angle.replace(", ", "\n")));
+    assert_close(found["ratio"]["ydkt"].as_f64().unwrap(), alone["ratio"]["ydkt"].as_f64().unwrap(), 1e-6, "ratio");
+}

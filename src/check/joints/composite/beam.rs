@@ -16,6 +16,8 @@ use crate::section::rolled::Form;
 
 /// The application guide's advice for the least degree of interaction.
 const ADVISED_DEGREE: f64 = 0.5;
+/// Below this, the commentary of AISC 360 no longer trusts the formulas for partial interaction.
+const LEAST_DEGREE: f64 = 0.25;
 
 fn beam(sheet: &mut Sheet, input: &given::Beam) -> Result<(Beam, Span), NotCovered> {
     let steel = super::steel(sheet, &input.steel);
@@ -93,6 +95,9 @@ fn connect(
     let at = clause("12.4.2.4(a)");
     let force = sheet.step(kn("C", w::SLAB_FORCE), min(full, count * one), at);
     let degree = sheet.step(ratio("k_i", w::SLAB_DEGREE), force / full, at);
+    if let Err(reason) = sheet.covers(w::SLAB_DEGREE, degree.at_least(LEAST_DEGREE), Reference::MECHANICS) {
+        sheet.not_covered(reason);
+    }
     if sheet.guard(w::SLAB_DEGREE, degree.below(ADVISED_DEGREE)) {
         sheet.warn(w::SLAB_LOW_DEGREE);
     }

@@ -1,15 +1,15 @@
 //! Two branches on one face of a chord. What they leave unbalanced acts as a Y or an X joint.
 
-use super::{branch, chord, demands, remark_on_chord, report_unloaded, sketch};
+use super::{branch, chord, chord_forces, on_worse_face, remark_on_chord, report_unloaded, sketch};
 use crate::calc::prelude::*;
-use crate::check::demand::{Combined, Sense};
+use crate::check::demand::{Combined, Demands, Sense};
 use crate::check::joints::shared::{self, Outcome, Worst, signed};
 use crate::codes::cythye::clause;
 use crate::codes::cythye::hollow_joints::States;
 use crate::codes::cythye::hollow_joints::branches::Joint;
 use crate::codes::cythye::hollow_joints::k_joints::{self, KJoint, Placing, TAGS};
 use crate::codes::cythye::hollow_joints::limits::{Limits, chord_slenderness};
-use crate::input::joints::hollow::{self, BRANCHES, CHORD, EXCESS_CHORD};
+use crate::input::joints::hollow::{self, BRANCHES, EXCESS_CHORD};
 
 struct Loaded<'a> {
     input: &'a hollow::KJoint,
@@ -30,16 +30,15 @@ pub fn check(sheet: &mut Sheet, input: &hollow::KJoint) -> Outcome {
         sheet.fact(w::HOLLOW_UPPER, k_joints::name(input.upper));
     }
     sheet.assume(w::HOLLOW_NO_ECCENTRIC_MOMENT);
-    let demands = demands(sheet, input.loads.as_ref());
+    // A load on one branch can relieve the other by balancing it.
+    let demands = Demands::record(sheet, input.loads.as_ref(), true);
     sheet.heading(w::LIMITS_OF_APPLICABILITY);
     let compressed =
         [0, 1].map(|at| demands.is_empty() && at == 0 || demands.acts(sheet, BRANCHES[at], Sense::Positive));
     joint.limits(sheet, compressed)?;
     sheet.heading(w::HOLLOW_AXIAL);
     let loaded = Loaded { input, joint, states: joint.states(sheet) };
-    if loaded.states[0].has_stress_function() {
-        remark_on_chord(sheet, &demands, &chord);
-    }
+    remark_on_chord(sheet, &demands, &chord, loaded.states[0].has_stress_function());
     if demands.is_empty() {
         sheet.assume(w::HOLLOW_K_SENSES);
         return report_unloaded(sheet, &[0, 1].map(|at| (&loaded.states[at], at == 0, TAGS[at])));
@@ -78,7 +77,7 @@ impl Loaded<'_> {
                 has_excess.then(|| Some(sheet.step(kn("P_rK", phrase), balancing, clause("14.2"))))
             }
         };
-        let in_chord = CHORD.map(|component| signed(sheet, set, component));
+        let in_chord = chord_forces(sheet, set, false);
         let mut terms = Vec::new();
         if let Some(part) = shared.unwrap_or(Some(force)) {
             let qf = match self.states[at].has_stress_function() {
@@ -121,9 +120,10 @@ impl Loaded<'_> {
             sheet.assume(w::HOLLOW_CHORD_SHARED);
         }
         let force = if apart { signed(sheet, set, EXCESS_CHORD) } else { whole };
+        let moment = on_worse_face(sheet, moment, crosses);
         sheet.tagged("x", |sheet| {
             let joint = Joint::record(sheet, chord, branches[at], crosses);
-            let states = joint.axial(sheet, None)?;
+            let states = joint.axial(sheet, None, Some(method))?;
             let qf = joint.influence().factor(sheet, method, &chord, [force, moment]);
             Ok(qf.map(|qf| states.governing(sheet, method, Some(qf), compressed).available))
         })

@@ -6,6 +6,7 @@ mod sketch;
 use super::shared::{self, Outcome, Worst, signed};
 use crate::calc::prelude::*;
 use crate::check::demand::{Combined, Demands, Sense};
+use crate::codes::cythye::connections::{self, plates};
 use crate::codes::cythye::hollow_joints::branches::{self, Joint};
 use crate::codes::cythye::hollow_joints::plates::{Layout, PlateJoint};
 use crate::codes::cythye::hollow_joints::{Branch, Influence, States, Tube, unstressed};
@@ -49,6 +50,21 @@ fn angle(sheet: &mut Sheet, owner: &Text, value: f64) -> Var {
     angle
 }
 
+/// The chord's force and moment, each positive where it compresses the connected face. Where `both_faces` are
+/// connected, a moment of either sense compresses one of them.
+fn chord_forces(sheet: &mut Sheet, set: &Combined, both_faces: bool) -> [Expr; 2] {
+    let [force, moment] = CHORD.map(|component| signed(sheet, set, component));
+    [force, on_worse_face(sheet, moment, both_faces)]
+}
+
+fn on_worse_face(sheet: &mut Sheet, moment: Expr, both_faces: bool) -> Expr {
+    if !both_faces || moment.is(0.0) {
+        return moment;
+    }
+    sheet.assume(w::HOLLOW_BOTH_FACES);
+    abs(moment)
+}
+
 fn demands(sheet: &mut Sheet, loads: Option<&Loads>) -> Demands {
     // The chord's force and moment can relieve each other.
     let relieved = loads.is_some_and(|loads| CHORD.iter().all(|component| loads.has(*component)));
@@ -56,8 +72,13 @@ fn demands(sheet: &mut Sheet, loads: Option<&Loads>) -> Demands {
 }
 
 /// Says which of the chord's forces Qf wants, or that it has none.
-fn remark_on_chord(sheet: &mut Sheet, demands: &Demands, chord: &Tube) {
-    if CHORD.iter().all(|component| demands.senses(sheet, *component).is_empty()) {
+fn remark_on_chord(sheet: &mut Sheet, demands: &Demands, chord: &Tube, has_stress_function: bool) {
+    let is_loaded = CHORD.iter().any(|component| !demands.senses(sheet, *component).is_empty());
+    if !has_stress_function {
+        if is_loaded {
+            sheet.warn(w::HOLLOW_CHORD_UNUSED);
+        }
+    } else if !is_loaded {
         sheet.warn(w::HOLLOW_NO_CHORD_FORCE);
     } else if chord.is_round {
         sheet.assume(w::HOLLOW_ROUND_SIDE);
@@ -88,6 +109,7 @@ fn report_unloaded(sheet: &mut Sheet, all: &[(&States, bool, &str)]) -> Outcome 
 /// One branch or plate with its strengths under axial force, and bending in and out of the plane.
 struct Attachment {
     chord: Tube,
+    both_faces: bool,
     influence: Influence,
     states: [Option<States>; 3],
 }
@@ -109,9 +131,7 @@ impl Attachment {
         together: impl Fn([Option<Expr>; 3]) -> (Expr, Reference),
     ) -> Outcome {
         let stressed = self.states.iter().flatten().any(States::has_stress_function);
-        if stressed {
-            remark_on_chord(sheet, demands, &self.chord);
-        }
+        remark_on_chord(sheet, demands, &self.chord, stressed);
         if [AXIAL, MIP, MOP].iter().all(|component| demands.senses(sheet, *component).is_empty()) {
             if CHORD.iter().any(|component| !demands.senses(sheet, *component).is_empty()) {
                 return Err(w::HOLLOW_CHORD_ONLY.into());
@@ -126,7 +146,7 @@ impl Attachment {
         demands.interaction(sheet, w::HOLLOW_JOINT.into(), |sheet, method, set| {
             let (sizes, compressed) = actions(sheet, set);
             sizes.iter().flatten().next()?;
-            let in_chord = stressed.then(|| CHORD.map(|component| signed(sheet, set, component)));
+            let in_chord = stressed.then(|| chord_forces(sheet, set, self.both_faces));
             let qf = match in_chord {
                 Some(forces) => Some(self.influence.factor(sheet, method, &self.chord, forces)?),
                 None => None,
@@ -182,12 +202,12 @@ pub fn joint(sheet: &mut Sheet, input: &BranchOnTube) -> Outcome {
     {
         sheet.heading(name);
         states[at] = Some(match at {
-            0 => joint.axial(sheet, gap)?,
+            0 => joint.axial(sheet, gap, None)?,
             1 => joint.in_plane(sheet),
             _ => joint.out_of_plane(sheet, input.balanced),
         });
     }
-    let attachment = Attachment { chord, influence: joint.influence(), states };
+    let attachment = Attachment { chord, both_faces: input.crosses, influence: joint.influence(), states };
     attachment.verify(sheet, &demands, as_given, |ratios| branches::combined(chord.is_round, ratios))
 }
 
@@ -206,6 +226,17 @@ fn plate_joint(sheet: &mut Sheet, input: &PlateOnTube) -> Result<PlateJoint, Not
     let size = sheet.input(mm(symbol, shared::of(Some(&name), phrase)), input.size);
     let angle = (input.layout != Layout::Cap).then(|| angle(sheet, &name, input.angle));
     Ok(PlateJoint { chord, layout: input.layout, t, fy, size, angle, crosses: input.crosses })
+}
+
+/// The table only makes the wall outlast the plate, so it is the plate that the shear is compared with.
+fn plate_in_shear(sheet: &mut Sheet, demands: &Demands, joint: &PlateJoint, fu: f64) -> Outcome {
+    let fu = sheet.input(mpa("F_up", shared::of(Some(&w::BOLTS_PLATE.into()), w::TENSILE_STRESS)), fu);
+    let area = sheet.step(mm2("A_gv", w::BLOCK_GROSS_SHEAR), joint.t * joint.size, Reference::MECHANICS);
+    let states = plates::shear(sheet, connections::SHEAR, [joint.fy, fu], area, area);
+    let strength = connections::weakest(sheet, connections::SHEAR, &states)?;
+    let senses = demands.senses(sheet, SHEAR);
+    demands.verify(sheet, SHEAR, &senses, &strength);
+    Ok(())
 }
 
 pub fn plate(sheet: &mut Sheet, input: &PlateOnTube) -> Outcome {
@@ -227,6 +258,7 @@ pub fn plate(sheet: &mut Sheet, input: &PlateOnTube) -> Outcome {
         sheet.heading(w::SHEAR);
         let (usage, at) = joint.shear_punching(sheet);
         sheet.both(|sheet, _| sheet.verify(w::HOLLOW_PUNCHING.into(), None, &usage, at));
+        plate_in_shear(sheet, &demands, &joint, input.plate.metal.fu)?;
     }
     if !pulled {
         return Ok(());
@@ -254,6 +286,7 @@ pub fn plate(sheet: &mut Sheet, input: &PlateOnTube) -> Outcome {
         sheet.assume(w::HOLLOW_PLATE_RATIOS_ADDED);
     }
     let states = [Some(found.axial), found.in_plane, found.out_of_plane];
-    let attachment = Attachment { chord: joint.chord, influence: found.influence, states };
+    let both_faces = input.crosses || input.layout == Layout::Through;
+    let attachment = Attachment { chord: joint.chord, both_faces, influence: found.influence, states };
     attachment.verify(sheet, &demands, actions, |ratios| (sum(ratios.into_iter().flatten()), Reference::MECHANICS))
 }

@@ -46,13 +46,18 @@ pub fn all(sheet: &mut Sheet, frame: &Frame) -> Vec<Mix> {
             mixes.push(Mix { name, method: stated.method, label: label(frame, terms), terms: terms.clone() });
         }
     }
-    for (_, case) in frame
-        .cases
-        .iter()
-        .enumerate()
-        .filter(|(at, _)| !mixes.iter().flat_map(|mix| &mix.terms).any(|term| term.0 == *at))
-    {
-        sheet.warn(Text::fill(w::FRAME_UNUSED_CASE, [case.name.as_str().into()]));
+    let criteria = || frame.limits.iter().flat_map(|limit| &limit.criteria).flat_map(|(terms, _)| terms);
+    for (at, case) in frame.cases.iter().enumerate() {
+        if mixes.iter().flat_map(|mix| &mix.terms).any(|term| term.0 == at) {
+            continue;
+        }
+        let unused = Text::fill(w::FRAME_UNUSED_CASE, [case.name.as_str().into()]);
+        // A case may be there for a displacement alone.
+        if frame.procedure.designs() && !criteria().any(|term| term.cases.contains(&at)) {
+            sheet.not_covered(NotCovered(unused));
+        } else {
+            sheet.warn(unused);
+        }
     }
     mixes
 }

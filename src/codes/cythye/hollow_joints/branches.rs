@@ -79,9 +79,10 @@ impl Joint {
         sheet.decide(w::HOLLOW_WIDTH_RATIO, self.beta.at_most(0.85), table("14.2.2"))
     }
 
-    /// `gap` lies between two full-width box branches that share one face.
-    pub fn axial(&self, sheet: &mut Sheet, gap: Option<Var>) -> Result<States, NotCovered> {
-        let (Joint { chord, branch, crosses, beta, gamma }, mut states) = (*self, States::new(AXIAL));
+    /// `gap` lies between two full-width box branches that share one face. With `only`, the result serves that method alone.
+    pub fn axial(&self, sheet: &mut Sheet, gap: Option<Var>, only: Option<Method>) -> Result<States, NotCovered> {
+        let (Joint { chord, branch, crosses, beta, gamma }, mut states) =
+            (*self, States { only, ..States::new(AXIAL) });
         let (sine, tube) = (move || sin(branch.angle), branch.tube);
         if chord.is_round {
             let (shape, at) = match crosses {
@@ -107,15 +108,18 @@ impl Joint {
             let nominal = 0.6 * chord.fy * chord.t * chord.b * (2.0 * eta + 2.0 * effective) / sine();
             states.settle(sheet, PUNCHING, nominal, eq("14.2.8"));
         }
-        if sheet.guard(w::HOLLOW_WIDTH_RATIO, beta.at_least(FULL_WIDTH)) {
+        let is_full = sheet.guard(w::HOLLOW_WIDTH_RATIO, beta.at_least(FULL_WIDTH));
+        // Read to the letter, the table checks no part of the chord under a branch that is nearly as wide.
+        if is_full || !narrow && !inside {
+            if !is_full {
+                sheet.assume(w::HOLLOW_NEARLY_FULL);
+            }
             let sharing = move || if gap.is_some() { 2.0 } else { 1.0 } * sine();
             let walls = chord.sidewall_yielding(sheet, length);
             states.settle(sheet, WALL_YIELDING, walls / sharing(), eq("14.2.9"));
             let ((mode, walls), at) =
                 (chord.sidewall_crippling(length, crosses), eq(if crosses { "14.2.11" } else { "14.2.10" }));
             states.stress_in_compression(mode, at, move |qf| &walls * qf / sharing());
-        } else if !narrow && !inside {
-            sheet.warn(w::HOLLOW_NEARLY_FULL);
         }
         if !narrow {
             let width = effective_width(sheet, &chord, &tube, eq("14.2.13"));

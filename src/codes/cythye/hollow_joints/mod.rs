@@ -172,6 +172,8 @@ pub struct States {
     /// Those without Qf, which are already on the sheet; each with whether it needs compression.
     settled: Vec<(Strength, bool)>,
     stressed: Vec<(Mode, Reference, Formula)>,
+    /// Set where the lines stand in one method's column.
+    only: Option<Method>,
 }
 
 /// The limit state that governs in one combination.
@@ -184,7 +186,7 @@ pub struct Governing {
 
 impl States {
     fn new(action: Action) -> States {
-        States { action, settled: Vec::new(), stressed: Vec::new() }
+        States { action, settled: Vec::new(), stressed: Vec::new(), only: None }
     }
 
     fn settle(&mut self, sheet: &mut Sheet, mode: Mode, nominal: Expr, at: Reference) -> Var {
@@ -194,7 +196,19 @@ impl States {
     }
 
     fn keep(&mut self, sheet: &mut Sheet, mode: Mode, nominal: Var, needs_compression: bool) {
-        self.settled.push((mode.factored(sheet, self.action, nominal), needs_compression));
+        let strength = match self.only {
+            None => mode.factored(sheet, self.action, nominal),
+            Some(method) => {
+                let available = mode.available(sheet, self.action, nominal, method);
+                Strength {
+                    action: self.action,
+                    nominal,
+                    available: PerMethod::new(|_| available),
+                    governing: mode.state,
+                }
+            }
+        };
+        self.settled.push((strength, needs_compression));
     }
 
     fn stress(&mut self, mode: Mode, at: Reference, formula: impl Fn(Var) -> Expr + 'static) {

@@ -52,6 +52,24 @@ impl Holes {
     }
 }
 
+impl Holed {
+    /// Refuses holes that would cut through the section, or through one of its flanges or its web.
+    pub fn fit(self, sheet: &mut Sheet, member: &Member) -> Result<(), NotCovered> {
+        let at = clause("5.4.3");
+        sheet.unprinted(|sheet| {
+            let (Form::I(shape) | Form::Channel(shape) | Form::DoubleChannel(shape, _) | Form::Tee(shape)) =
+                &member.section.form
+            else {
+                let net = sheet.tagged("h", |sheet| net_area(sheet, member, Some(self), None));
+                return sheet.covers(w::NET_AREA, net.above(0.0), at);
+            };
+            let in_flange = self.lost.map(|lost| lost.below(min(shape.top.width, shape.bottom.width)));
+            let in_web = self.in_web.map(|count| (count * self.hole).below(shape.clear));
+            in_flange.into_iter().chain(in_web).try_for_each(|fits| sheet.covers(w::NET_AREA, fits, at))
+        })
+    }
+}
+
 /// The longest path through the holes, taken in order across the member.
 fn worst_chain(sheet: &mut Sheet, def: Def, hole: Var, places: &[[f64; 2]]) -> Var {
     let mut places = places.to_vec();

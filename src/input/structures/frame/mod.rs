@@ -248,7 +248,8 @@ fn bar(
         Body::Stiffness(stiffness(&member.table("stiffness")?, procedure)?)
     } else {
         let in_plane = if *weak { ["Lcy", "KyLy"] } else { ["Lcx", "KxLx"] };
-        let is_given = in_plane.iter().any(|key| keys.get(key).is_some());
+        // An angle under 8.3 takes its length from `L`.
+        let is_given = in_plane.iter().chain(&["truss"]).any(|key| keys.get(key).is_some());
         if !is_given && procedure == Procedure::EffectiveLength {
             let fault =
                 keys.place.fault(format!("`{}` is missing, and the effective length method needs it", in_plane[0]));

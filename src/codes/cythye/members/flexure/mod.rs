@@ -84,7 +84,11 @@ impl Bending {
     }
 
     pub fn about_y(sheet: &mut Sheet, member: &Member) -> Result<Bending, NotCovered> {
+        let gross = &member.section.gross;
         match &member.section.form {
+            Form::I(_) | Form::Channel(_) if !sheet.guard(w::FLEXURE_Y, gross.iy.at_most(gross.ix)) => {
+                Err(w::ROLLED_Y_IS_STRONG.into())
+            }
             Form::I(shape) => Ok(flanged::minor_axis(sheet, member, shape, 2.0)),
             Form::Channel(shape) => Ok(flanged::minor_axis(sheet, member, shape, 1.0)),
             _ => closed::bending(sheet, member, false),
