@@ -44,7 +44,7 @@ pub fn kind(check: &Fields, folder: &Path) -> Option<Kind> {
     kinds.extend(structures::KINDS.iter().map(|(name, reader)| (*name, Reader::Structure(*reader))));
     match check.get("kind").map_or(Some(Reader::Member), |kind| kind.choice(&kinds)) {
         Some(Reader::Member) => member::read(check, None).map(Kind::Member),
-        Some(Reader::Purlin) => purlin::read(check).map(Box::new).map(Kind::Purlin),
+        Some(Reader::Purlin) => purlin::read(check, None).map(Box::new).map(Kind::Purlin),
         Some(Reader::Joint(reader)) => reader(check).map(Kind::Joint),
         Some(Reader::Structure(reader)) => reader(check, folder).map(Kind::Structure),
         None => check.abandon(),

@@ -47,8 +47,12 @@ pub struct Listed {
     pub rolled: rolled::Options,
 }
 
-pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<MemberInput> {
-    let (section, steel, cold_options, rolled_options) = match listed {
+/// With the options that the check's own keys will change.
+pub(super) fn section_and_steel(
+    fields: &Fields,
+    listed: Option<Listed>,
+) -> (Option<Section>, Option<Steel>, ColdFormed, rolled::Options) {
+    match listed {
         Some(listed) => {
             let steel = fields.get("steel").map_or(Some(listed.steel), steel::read);
             (Some(listed.section), steel, listed.cold_formed, listed.rolled)
@@ -58,7 +62,11 @@ pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<MemberInput> {
             let section = fields.need("section").and_then(|given| shape::read(given, radius));
             (section, fields.need("steel").and_then(steel::read), ColdFormed::default(), rolled::Options::default())
         }
-    };
+    }
+}
+
+pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<MemberInput> {
+    let (section, steel, cold_options, rolled_options) = section_and_steel(fields, listed);
     // A section at fault still says which keys to expect.
     let is_rolled = section.as_ref().map_or_else(
         || fields.get("section").is_none_or(|given| !shape::looks_cold_formed(given)),

@@ -15,6 +15,7 @@ mod joints;
 mod reading;
 mod recalculation;
 mod rolled;
+mod spans;
 mod structures;
 mod support;
 mod verdicts;

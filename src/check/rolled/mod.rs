@@ -66,7 +66,7 @@ pub fn check(name: &str, input: &RolledMember) -> Report {
 }
 
 /// Prints the properties of a section as a table in place of their formulas, which the workbook keeps.
-fn abridge(sheet: &mut Sheet) {
+pub fn abridge(sheet: &mut Sheet) {
     let mut shown = Vec::new();
     for at in 0..sheet.lines().len() {
         let line = &sheet.lines()[at];

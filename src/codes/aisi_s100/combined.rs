@@ -54,12 +54,15 @@ pub fn bending_and_crippling(
     ((weight * crippling + bending) / allowed, eq(method.pick(equations[1], equations[0])))
 }
 
-/// Whether two like Z sections with the bearing length `bearing` may take the rule for nested webs.
-pub fn may_nest(sheet: &mut Sheet, member: &Member, bearing: Var) -> bool {
-    let Some(channel) = &member.channel else { return false };
+/// Whether two Z sections with the bearing length `bearing` may take the rule for nested webs.
+pub fn may_nest(sheet: &mut Sheet, mut pair: [&Member; 2], bearing: Var) -> bool {
+    pair.sort_by(|a, b| a.thickness().value().total_cmp(&b.thickness().value()));
+    let [thinner, thicker] = pair;
+    let Some(channel) = &thinner.channel else { return false };
     let t = channel.thickness;
     sheet.assume(w::NESTED_BOLTS);
     let limits =
         (channel.web.flat / t).at_most(150.0).and((bearing / t).at_most(140.0)).and((channel.radius / t).at_most(5.5));
-    sheet.within(w::NESTED_LIMITS, limits.and(member.steel.fy.at_most(amount(483.0, &unit::MPA))), clause("H3"))
+    let limits = limits.and(thinner.steel.fy.at_most(amount(483.0, &unit::MPA)));
+    sheet.within(w::NESTED_LIMITS, limits.and((thicker.thickness() / t).at_most(1.3)), clause("H3"))
 }
