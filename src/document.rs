@@ -6,6 +6,7 @@ use crate::calc::record::Def;
 use crate::check::Report;
 use crate::input::project::Heading;
 use crate::table::Table;
+use crate::table::plot::Plot;
 
 /// What every file says of its origin.
 #[derive(Clone, Debug)]
@@ -71,6 +72,7 @@ pub enum Part<'a> {
     /// Terms and what they mean.
     Key(Vec<(Text, Text)>),
     Table(&'a Table),
+    Plot(&'a Plot),
     Sheet(&'a Report),
     Symbols(Vec<Def>),
     DataSheet(&'a DataSheet),

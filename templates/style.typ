@@ -290,37 +290,95 @@
   dash: (none, (6pt, 2pt), (1.2pt, 1.6pt), (6pt, 1.8pt, 1.2pt, 1.8pt), (2.8pt, 2.2pt)).at(calc.rem(at, 5)),
 )
 
+#let spot(point) = (point.at(0) * 100%, (1 - point.at(1)) * 100%)
+#let spot-label(point, dx, dy, alignment, body) = place(dx: spot(point).at(0) + dx, dy: spot(point).at(1) + dy, box(width: 130pt, height: 12pt, align(alignment, body)))
+#let polyline(pen, path) = place(curve(stroke: pen, curve.move(spot(path.first())), ..path.slice(1).map(point => curve.line(spot(point)))))
+
+// The grid and the titles around `body`. An axis is its title and its ticks; `margins` are left and right of the grid.
+#let graph(height, x, y, body, margins: (27pt, 14pt), slanted: false) = context {
+  let grey(label) = if label == none { 0.2pt + luma(225) } else { 0.3pt + luma(195) }
+  let drop = if slanted { calc.max(..x.at(1).map(((_, label)) => measure(label).width)) + 12pt } else { 17pt }
+  let plot = box(width: 100%, height: height * 1pt, {
+    for (at, label) in x.at(1) {
+      polyline(grey(label), ((at, 0), (at, 1)))
+      if slanted { place(dx: at * 100% - 3pt, dy: 100% + 4pt, rotate(-90deg, reflow: true, box(width: measure(label).width + 1pt, label))) }
+      else if label != none { spot-label((at, 0), -65pt, 4pt, center + top, label) }
+    }
+    for (at, label) in y.at(1) {
+      polyline(grey(label), ((0, at), (1, at)))
+      if label != none { spot-label((0, at), -134pt, -6pt, right + horizon, label) }
+    }
+    place(rect(width: 100%, height: 100%, stroke: 0.5pt + luma(70)))
+    body
+  })
+  grid(
+    columns: (11pt, margins.first(), 1fr, margins.last()),
+    align(horizon, rotate(-90deg, reflow: true, y.at(0))), [], plot, [],
+    [], [], pad(top: drop, align(center, x.at(0))), [],
+  )
+}
+
+// A chart within a sheet.
 #let chart(title, height, x, y, curves, marks) = block(breakable: false, width: 100%, above: 10pt, below: 10pt, {
   set text(size: 8pt)
-  let spot(point) = (point.at(0) * 100%, (1 - point.at(1)) * 100%)
-  let label(point, dx, dy, alignment, body) = place(dx: spot(point).at(0) + dx, dy: spot(point).at(1) + dy, box(width: 120pt, height: 12pt, align(alignment, body)))
-  let plot = box(width: 100%, height: height * 1pt, {
-    for (at, number) in x.at(1) {
-      place(line(start: spot((at, 0)), end: spot((at, 1)), stroke: 0.3pt + luma(210)))
-      label((at, 0), -60pt, 4pt, center + top, number)
-    }
-    for (at, number) in y.at(1) {
-      place(line(start: spot((0, at)), end: spot((1, at)), stroke: 0.3pt + luma(210)))
-      label((0, at), -124pt, -6pt, right + horizon, number)
-    }
-    place(box(width: 100%, height: 100%, clip: true, stroke: 0.5pt + luma(70), for (at, (_, path)) in curves.enumerate() {
-      place(curve(stroke: curve-pen(at), curve.move(spot(path.first())), ..path.slice(1).map(point => curve.line(spot(point)))))
-    }))
-    for (point, name) in marks {
-      place(dx: spot(point).at(0) - 2pt, dy: spot(point).at(1) - 2pt, circle(radius: 2pt, fill: bad))
-      let (dx, side) = if point.at(0) > 0.8 { (-123pt, right) } else if point.at(0) < 0.2 { (3pt, left) } else { (-60pt, center) }
-      label(point, dx, if point.at(1) < 0.1 { -15pt } else { 3pt }, side + horizon, name)
-    }
-  })
   let legend = curves.enumerate().filter(((_, found)) => found.at(0) != none)
   if title != "" { block(below: 9pt, text(size: 9.5pt, weight: "bold", fill: ink, title)) }
-  grid(
-    columns: (11pt, 27pt, 1fr, 14pt),
-    align(horizon, rotate(-90deg, reflow: true, y.at(0))), [], plot, [],
-    [], [], pad(top: 17pt, align(center, x.at(0))), [],
-  )
+  graph(height, x, y, {
+    place(box(width: 100%, height: 100%, clip: true, for (at, (_, path)) in curves.enumerate() { polyline(curve-pen(at), path) }))
+    for (point, name) in marks {
+      place(dx: spot(point).at(0) - 2pt, dy: spot(point).at(1) - 2pt, circle(radius: 2pt, fill: bad))
+      let (dx, side) = if point.at(0) > 0.8 { (-133pt, right) } else if point.at(0) < 0.2 { (3pt, left) } else { (-65pt, center) }
+      spot-label(point, dx, if point.at(1) < 0.1 { -15pt } else { 3pt }, side + horizon, name)
+    }
+  })
   if legend.len() > 0 {
     pad(left: 38pt, grid(columns: (20pt, 1fr) * 4, column-gutter: 4pt, row-gutter: 5pt, align: left + horizon,
       ..legend.map(((at, found)) => (line(length: 100%, stroke: curve-pen(at)), found.at(0))).flatten()))
   }
 })
+
+#let chart-number = counter("chart")
+#let pale = luma(175)
+
+// Five shapes, each solid, open or with a centre, tell dots apart in grey. It is centred on where it is placed.
+#let chart-dot(at, paint) = {
+  let corners(count, radius, turn) = range(count).map(k => turn + 360deg * k / count).map(angle => (radius * calc.sin(angle), -radius * calc.cos(angle)))
+  let outline = corners(..((16, 2.1pt, 0deg), (4, 2.6pt, 45deg), (3, 2.9pt, 0deg), (4, 2.7pt, 0deg), (3, 2.9pt, 180deg)).at(calc.rem(at, 5)))
+  place(polygon(fill: if at < 5 { paint } else { white }, stroke: 0.55pt + paint, ..outline))
+  if at >= 10 { place(polygon(fill: paint, ..corners(8, 0.8pt, 0deg))) }
+}
+
+#let joining-pen(at) = curve-pen(at) + (thickness: 0.55pt)
+
+// A curve's entry in a legend.
+#let sample(at, joined) = box(width: 100%, height: 0pt, align(top + left, {
+  if joined { place(line(length: 100%, stroke: joining-pen(at))) }
+  place(dx: 50%, chart-dot(at, curve-pen(at).paint))
+}))
+
+// One grid of a book's chart. `heads` name the scale on its left and a `second` one beside that.
+#let panel(x, y, height: 200, heads: (), second: (), slanted: false, limit: none, lines: (), tags: (), dots: (), names: ()) = context {
+  set text(size: 8pt)
+  let small(name) = text(size: 7pt, name)
+  let gutter = calc.max(0pt, ..tags.map(((_, _, name)) => measure(small(name)).width)) + 14pt
+  pad(top: if heads == () { 4pt } else { 15pt }, graph(height, x, y, margins: (if second == () { 29pt } else { 57pt }, gutter), slanted: slanted, {
+    for (at, head) in heads.enumerate() { spot-label((0, 1), -134pt - at * 29pt, -18pt, right + horizon, method(head)) }
+    for (at, label) in second { spot-label((0, at), -163pt, -6pt, right + horizon, label) }
+    if limit != none { polyline(1.1pt + bad, ((0, limit), (1, limit))) }
+    for (at, is-pale, path) in lines {
+      let pen = if dots == () { curve-pen(at) } else { joining-pen(at) }
+      polyline(if is-pale { pen + (paint: pale, thickness: 0.6pt) } else { pen }, path)
+    }
+    for (at, is-pale, point) in dots {
+      place(dx: spot(point).at(0), dy: spot(point).at(1), chart-dot(at, if is-pale { pale } else { curve-pen(at).paint }))
+    }
+    for (end, up, name) in tags {
+      if end.at(0) < 0.999 { polyline((paint: pale, thickness: 0.3pt, dash: "loosely-dotted"), (end, (1, end.at(1)))) }
+      place(line(start: spot((1, end.at(1))), end: (100% + 9pt, (1 - up) * 100%), stroke: thin-line))
+      spot-label((1, up), 11pt, -6pt, left + horizon, small(name))
+    }
+    for (point, (across, up), name) in names {
+      spot-label(point, if across > 0 { 4pt } else { -134pt }, -6pt - up * 4pt, horizon + if across > 0 { left } else { right }, small(name))
+    }
+  }))
+}

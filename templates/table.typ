@@ -22,7 +22,7 @@
   block(above: 14pt, below: 18pt, breakable: not {{ short }}, anchor + table(
     columns: kinds.map(kind => (name: {% if long_names %}44mm{% else %}auto{% endif %}, text: auto, mark: 4mm).at(kind, default: 1fr)),
     stroke: none,
-    inset: (x, y) => (x: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: 3.35pt * small * small),
+    inset: (x, y) => (x: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: if {{ close }} and y > depth { 2.1pt } else { 3.35pt * small * small }),
     align: (x, _) => if kinds.at(x) in ("name", "text", "mark") { left + bottom } else { right + bottom },
     fill: (x, y) => if y >= depth and kinds.at(x) == "ydkt" { tint },
     table.header(

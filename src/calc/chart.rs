@@ -1,6 +1,7 @@
 //! Charts of one value against another. Values are in N and mm; each axis shows them in its unit.
 
 use super::figure::Point;
+use super::record::Def;
 use super::text::Text;
 use super::unit::Unit;
 
@@ -27,6 +28,12 @@ impl Axis {
     /// A linear axis that takes in zero and every point.
     pub fn new(title: impl Into<Text>, unit: Unit) -> Axis {
         Axis { title: title.into(), unit, logarithmic: false, ceiling: None }
+    }
+
+    /// Titled by the quantity's phrase and its symbol, if it has one.
+    pub fn of(def: &Def) -> Axis {
+        let symbol = (!def.symbol.is_empty()).then(|| Text::symbol(&def.symbol));
+        Axis::new(Text::join(" ", [def.phrase.clone()].into_iter().chain(symbol)), def.unit)
     }
 
     pub fn label(&self) -> Text {

@@ -16,7 +16,7 @@ macro_rules! templates {
 
 /// The built-in templates, by name.
 pub const TEMPLATES: &[(&str, &str)] =
-    &templates!("style.typ", "cover.typ", "document.typ", "sheet.typ", "table.typ", "data-sheet.typ");
+    &templates!("style.typ", "cover.typ", "document.typ", "sheet.typ", "table.typ", "chart.typ", "data-sheet.typ");
 
 /// Text in a colour lighter than this, on a scale of 0 to 1, is hard to read on white.
 const PALEST_INK: f64 = 0.6;
@@ -56,11 +56,24 @@ impl Wording {
     }
 }
 
-/// Something that only the typesetter can judge, and where the project names it.
+/// Something that can only be judged later, and where the project names it.
 #[derive(Clone)]
 pub struct Named {
     pub name: String,
     pub place: Place,
+}
+
+/// Without the place, which must not reach an input digest.
+impl fmt::Debug for Named {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.name.fmt(f)
+    }
+}
+
+impl Named {
+    pub fn read(given: Given) -> Option<Named> {
+        Some(Named { name: given.text()?, place: given.node.place.clone() })
+    }
 }
 
 #[derive(Clone, Default)]
@@ -100,8 +113,7 @@ impl Brand {
         let plain = Brand { folder: Some(folder.clone()), templates, ..Brand::default() };
         let Some(fields) = project.table("brand") else { return plain };
 
-        let named = |given: Given| Some(Named { name: given.text()?, place: given.node.place.clone() });
-        let file = |given: Given| Some(Named { name: folder.named(&given.text()?, given)?, ..named(given)? });
+        let file = |given: Given| Some(Named { name: folder.named(&given.text()?, given)?, ..Named::read(given)? });
         let font_file = |given: Given| {
             let found = file(given)?;
             let bytes = fields.log.ok(folder.bytes(&found.name))?;
@@ -114,8 +126,8 @@ impl Brand {
             logo: fields.get("logo").and_then(file),
             colour: fields.either("colour", "color").and_then(ink),
             tint: fields.get("tint").and_then(colour).map(|(text, _)| text),
-            font: fields.get("font").and_then(named),
-            heading_font: fields.get("heading_font").and_then(named),
+            font: fields.get("font").and_then(Named::read),
+            heading_font: fields.get("heading_font").and_then(Named::read),
             font_files: fields.get("font_files").and_then(|files| files.list(font_file)).unwrap_or_default(),
             foreword: wording("foreword"),
             disclaimer: wording("disclaimer"),

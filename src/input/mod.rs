@@ -23,4 +23,5 @@ pub mod shape;
 pub mod spans;
 pub mod steel;
 pub mod structures;
+pub mod sweep;
 pub mod tree;

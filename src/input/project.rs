@@ -12,7 +12,7 @@ use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
 use super::folder::Folder;
 use super::tree::Node;
-use super::{charts, grid, rolled, spans};
+use super::{charts, grid, rolled, spans, sweep};
 use crate::calc::unit::{self, MM};
 use crate::words::{Lang, w};
 
@@ -146,7 +146,7 @@ const TABLES: [(&str, &str); 8] = [
     ("shear", w::SHEAR.key),
     ("web-crippling", w::WEB_CRIPPLING.key),
     ("spans", "load-tables"),
-    ("charts", "charts"),
+    ("charts", w::CHARTS.key),
 ];
 
 impl Settings {
@@ -213,6 +213,7 @@ pub struct Project {
     /// Before any catalog has replaced them.
     pub common: Settings,
     pub sources: Vec<Source>,
+    pub sweeps: Vec<sweep::Sweep>,
     /// The title of the one book that holds all the catalogs, if there is to be one.
     pub volume: Option<Wording>,
 }
@@ -264,11 +265,12 @@ fn project(path: &Path, log: &Log) -> Option<Project> {
             sources.push(Source::new(path, None, common.clone()));
         }
     }
-    if sources.is_empty() {
+    let sweeps = sweep::read(&fields, path);
+    if sources.is_empty() && (volume.is_some() || fields.get("sweep").is_none()) {
         let hint = format!("put a CSV file or a workbook in {}", folder.join(CATALOG_FOLDER).display());
         return log.refuse(root.place.fault("the project has no catalog").hint(hint));
     }
-    Some(Project { common, sources, volume })
+    Some(Project { common, sources, sweeps, volume })
 }
 
 fn discover(folder: &Path, log: &Log) -> Vec<PathBuf> {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::catalog::{Catalog, Contents};
+use super::sweep::Sweep;
 use super::{Format, Settings, made, typeset};
 use crate::document::{Document, Stamp};
 use crate::input::brand::Wording;
@@ -18,6 +19,9 @@ use crate::table::profile;
 #[derive(Debug)]
 pub struct Build {
     pub(crate) catalogs: Vec<Catalog>,
+    pub(crate) sweeps: Vec<Sweep>,
+    /// The name of their output folder.
+    sweeps_folder: String,
     heading: Heading,
     volume: Option<(Wording, Stamp)>,
     output: PathBuf,
@@ -39,14 +43,15 @@ impl Build {
     pub fn read(path: &Path, settings: &Settings) -> Result<Build, Error> {
         let (log, mut names) = (Log::default(), Names::default());
         let project = project::read(path, &settings.node(), &log).filter(|_| log.error_count() == 0);
-        let read = project.map(|Project { common, sources, volume }| {
+        let read = project.map(|Project { common, sources, sweeps, volume }| {
             let catalogs: Vec<Catalog> =
                 sources.into_iter().filter_map(|source| Catalog::read(source, &mut names, &log)).collect();
-            (catalogs, common.heading, volume)
+            (catalogs, Sweep::run_all(&sweeps, &common.heading, &log), common.heading, volume)
         });
-        let ((catalogs, heading, volume), messages) = log.finish(read)?;
+        let ((catalogs, sweeps, heading, volume), messages) = log.finish(read)?;
         let volume = volume.map(|title| {
-            let digests: Vec<&str> = catalogs.iter().map(|catalog| catalog.stamp.digest.as_str()).collect();
+            let stamps = catalogs.iter().map(|catalog| &catalog.stamp).chain(sweeps.iter().map(|sweep| &sweep.stamp));
+            let digests: Vec<&str> = stamps.map(|stamp| stamp.digest.as_str()).collect();
             (title, Stamp::new(catalogs.iter().flat_map(|catalog| &catalog.profiles).map(profile::standard), &digests))
         });
         let home = match path.parent() {
@@ -54,7 +59,8 @@ impl Build {
             Some(folder) if path.ends_with(project::FILE_NAME) => folder,
             _ => Path::new(""),
         };
-        Ok(Build { catalogs, heading, volume, output: home.strip_prefix(".").unwrap_or(home).join("output"), messages })
+        let (output, sweeps_folder) = (home.strip_prefix(".").unwrap_or(home).join("output"), names.file("sweeps"));
+        Ok(Build { catalogs, sweeps, sweeps_folder, heading, volume, output, messages })
     }
 
     /// What there is to say about the inputs.
@@ -80,14 +86,19 @@ impl Build {
         let tick = || progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
         let top = Output { folder: folder.to_owned(), formats, staging: &staging };
         let (mut not_covered, mut stale, mut kept) = (Vec::new(), Vec::new(), Vec::new());
+        let is_renewed =
+            |name: &Path| formats.iter().any(|format| name.extension().is_some_and(|ending| ending == format.ending()));
         for catalog in &self.catalogs {
             let output = Output { folder: folder.join(&catalog.folder), ..top };
             let mut contents = catalog.write(&output, &tick)?;
             not_covered.append(&mut contents.not_covered);
             kept.extend(self.volume.is_some().then_some(contents));
-            let is_renewed = |name: &Path| {
-                formats.iter().any(|format| name.extension().is_some_and(|ending| ending == format.ending()))
-            };
+            stale.extend(staging.supersede(&output.folder, is_renewed)?);
+        }
+        if !self.sweeps.is_empty() {
+            let output = Output { folder: folder.join(&self.sweeps_folder), ..top };
+            self.sweeps.iter().try_for_each(|sweep| sweep.write(&self.heading, &output))?;
+            not_covered.extend(self.sweeps.iter().flat_map(|sweep| sweep.swept.not_covered.clone()));
             stale.extend(staging.supersede(&output.folder, is_renewed)?);
         }
         if let Some(volume) = self.volume(&kept) {
@@ -100,7 +111,8 @@ impl Build {
     pub(crate) fn volume<'a>(&'a self, contents: &'a [Contents]) -> Option<Document<'a>> {
         let (title, stamp) = self.volume.as_ref()?;
         let books: Vec<Book> = self.catalogs.iter().zip(contents).map(|(catalog, own)| catalog.book(own)).collect();
-        Some(book::volume(&books, title.text(self.heading.lang).into(), &self.heading, stamp))
+        let sweeps: Vec<_> = self.sweeps.iter().map(|sweep| &sweep.swept.tables).collect();
+        Some(book::volume(&books, &sweeps, title.text(self.heading.lang).into(), &self.heading, stamp))
     }
 }
 

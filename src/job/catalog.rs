@@ -52,6 +52,7 @@ impl Catalog {
                     log.refuse(fault.suggest(name, profiles.iter().map(|profile| profile.name.as_str())))
                 }),
         }?;
+        crate::table::charts::verify(&source.name, &profiles, &source.settings, log);
         let mut settings = source.settings.clone();
         // These choose how files are read and which are written, and change no number.
         (settings.reading, settings.sheets, settings.data_sheets) = Default::default();
@@ -112,6 +113,7 @@ impl Catalog {
             settings: &self.source.settings,
             stamp: &self.stamp,
             tables: &contents.tables.tables,
+            plots: &contents.tables.plots,
             worked: &contents.worked,
             data_sheets: &contents.data_sheets,
         }

@@ -8,6 +8,7 @@ mod check;
 mod init;
 mod section;
 mod strip;
+mod sweep;
 mod templates;
 
 use std::path::Path;

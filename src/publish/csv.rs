@@ -4,10 +4,14 @@ use crate::document::{PROGRAM, Stamp};
 use crate::table::{Dataset, Datum};
 
 pub fn write(data: &Dataset, stamp: &Stamp) -> Result<Vec<u8>, String> {
+    write_rows(&data.columns, &data.rows, stamp)
+}
+
+pub fn write_rows(columns: &[impl AsRef<str>], rows: &[Vec<Datum>], stamp: &Stamp) -> Result<Vec<u8>, String> {
     let mut writer = csv::Writer::from_writer(Vec::new());
-    let header = data.columns.iter().copied().chain(["program", "standard", "digest"]);
+    let header = columns.iter().map(AsRef::as_ref).chain(["program", "standard", "digest"]);
     writer.write_record(header).map_err(|error| error.to_string())?;
-    for row in &data.rows {
+    for row in rows {
         let cells = row.iter().map(|datum| match datum {
             Datum::Blank => String::new(),
             Datum::Number(number) => (number + 0.0).to_string(),

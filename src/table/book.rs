@@ -1,6 +1,7 @@
 //! Arranges a catalog's tables into a book.
 
-use super::{Table, cold_formed, rolled};
+use super::plot::Plot;
+use super::{Table, Tables, cold_formed, rolled};
 use crate::calc::figure::Figure;
 use crate::calc::prelude::*;
 use crate::calc::record::Entry;
@@ -25,6 +26,7 @@ pub struct Book<'a> {
     pub settings: &'a Settings,
     pub stamp: &'a Stamp,
     pub tables: &'a [Table],
+    pub plots: &'a [Plot],
     pub worked: &'a Report,
     pub data_sheets: &'a [DataSheet],
 }
@@ -83,6 +85,8 @@ impl<'a> Book<'a> {
             }
             parts.push(Part::Table(table));
         }
+        parts.extend(self.plots.first().map(|plot| Part::Chapter(plot.topic.title.into())));
+        parts.extend(self.plots.iter().map(Part::Plot));
         if !self.data_sheets.is_empty() {
             parts.push(Part::Chapter(w::BOOK_DATA_SHEETS.into()));
             parts.extend(self.data_sheets.iter().map(Part::DataSheet));
@@ -107,8 +111,15 @@ fn cover(profiles: usize, conditions: Text, stamp: &Stamp, figures: Vec<Figure>)
     Cover { subtitle: w::CATALOG_SUBTITLE.into(), conditions, lines, figures }
 }
 
-/// Several catalogs between two covers: a division for each, then a worked example for each standard, and the symbols.
-pub fn volume<'a>(books: &[Book<'a>], title: Text, heading: &'a Heading, stamp: &'a Stamp) -> Document<'a> {
+/// Several catalogs between two covers: a division for each, then the sweeps, a worked example for each standard, and
+/// the symbols.
+pub fn volume<'a>(
+    books: &[Book<'a>],
+    sweeps: &[&'a Tables],
+    title: Text,
+    heading: &'a Heading,
+    stamp: &'a Stamp,
+) -> Document<'a> {
     const MOST_FIGURES: usize = 3;
     let (mut parts, mut figures, mut count, mut worked) = (Vec::new(), Vec::new(), 0, Vec::<&Report>::new());
     for (at, book) in books.iter().enumerate() {
@@ -126,6 +137,8 @@ pub fn volume<'a>(books: &[Book<'a>], title: Text, heading: &'a Heading, stamp: 
         worked.extend(worked.iter().all(|known| known.code != book.worked.code).then_some(book.worked));
     }
     parts.push(Part::Division { title: w::BOOK_APPENDICES.into(), conditions: Text::default() });
+    parts.extend((!sweeps.is_empty()).then(|| Part::Chapter(w::SWEEPS.into())));
+    parts.extend(sweeps.iter().flat_map(|sweep| sweep.parts()));
     parts.extend(worked.iter().flat_map(|report| [Part::Chapter(w::WORKED_EXAMPLE.into()), Part::Sheet(report)]));
     let tables = books.iter().flat_map(|book| book.tables);
     parts.extend([Part::Chapter(w::SYMBOLS.into()), Part::Symbols(symbols(tables, worked))]);

@@ -1,7 +1,9 @@
 //! Tables for reading, and datasets for scripts.
 
+use super::plot::Plot;
 use crate::calc::chart::Chart;
 use crate::calc::prelude::*;
+use crate::document::Part;
 
 /// The chapter that a table belongs to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -197,6 +199,7 @@ impl From<&str> for Datum {
 #[derive(Clone, Debug, Default)]
 pub struct Tables {
     pub tables: Vec<Table>,
+    pub plots: Vec<Plot>,
     pub datasets: Vec<Dataset>,
 }
 
@@ -248,7 +251,13 @@ impl Tables {
 
     pub fn absorb(&mut self, other: Tables) {
         other.tables.into_iter().for_each(|table| self.add(table));
+        self.plots.extend(other.plots);
         other.datasets.into_iter().for_each(|data| self.add_data(data));
+    }
+
+    /// The tables, then the charts.
+    pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        self.tables.iter().map(Part::Table).chain(self.plots.iter().map(Part::Plot))
     }
 
     pub fn tidy(&mut self) {

@@ -7,6 +7,7 @@ mod audit;
 mod bad_input;
 #[cfg(feature = "pdf")]
 mod branding;
+mod charts;
 #[cfg(feature = "pdf")]
 mod commands;
 mod direct_strength;

@@ -182,5 +182,5 @@ pub fn tables(check: &str, findings: &[Finding]) -> Tables {
         data.rows.push(row);
     }
     table.drop_empty_columns();
-    Tables { tables: vec![table], datasets: vec![data] }
+    Tables { tables: vec![table], datasets: vec![data], ..Tables::default() }
 }

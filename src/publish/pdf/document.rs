@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::table::Setting;
-use super::{Typesetter, figure, markup, sheet, style, table};
+use super::{Typesetter, figure, markup, plot, sheet, style, table};
 use crate::calc::Text;
 use crate::document::{DataSheet, Document, Part};
 use crate::input::fault::Fault;
@@ -24,7 +24,7 @@ enum View {
         title: String,
         conditions: String,
     },
-    /// One that `flows` stands between short tables, and needs no new page.
+    /// One that `flows` stands between short tables or charts, and needs no new page.
     Chapter {
         title: String,
         flows: bool,
@@ -63,7 +63,10 @@ pub fn source(typesetter: &Typesetter, document: &Document) -> Result<String, Fa
     let (templates, lang) = (&typesetter.templates, document.heading.lang);
     let setting = if document.cover.is_some() { Setting::Book } else { Setting::Sheet };
     let text = |text: &Text| markup::content(text, lang);
-    let is_short = |at: usize| matches!(document.parts.get(at), Some(Part::Table(found)) if table::is_short(found));
+    let is_short = |at: usize| match document.parts.get(at) {
+        Some(Part::Table(found)) => table::is_short(found),
+        other => matches!(other, Some(Part::Plot(_))),
+    };
     let view = |(at, part): (usize, &Part)| -> Result<View, Fault> {
         Ok(match part {
             Part::Division { title, conditions } => View::Division { title: text(title), conditions: text(conditions) },
@@ -85,6 +88,9 @@ pub fn source(typesetter: &Typesetter, document: &Document) -> Result<String, Fa
             },
             Part::Table(found) => {
                 View::Table { source: templates.render("table.typ", &table::view(found, setting, lang))? }
+            }
+            Part::Plot(found) => {
+                View::Table { source: templates.render("chart.typ", &plot::view(found, setting, lang))? }
             }
             Part::Sheet(report) => View::Sheet {
                 subject: text(&arrange::title(report)),

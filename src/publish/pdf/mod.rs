@@ -8,6 +8,7 @@ mod fonts;
 mod layout_tests;
 mod markup;
 mod math;
+mod plot;
 mod sheet;
 mod style;
 mod table;

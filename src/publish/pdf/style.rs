@@ -31,6 +31,7 @@ const WORDS: &[&Word] = &[
     w::BOOK_DISCLAIMER,
     w::BOOK_DATA_SHEET,
     w::BOOK_MORE_TABLES,
+    w::CHARTS_FIGURE,
 ];
 
 pub fn drawings(figures: &[Figure], lang: Lang) -> Vec<String> {

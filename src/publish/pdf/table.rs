@@ -15,7 +15,10 @@ const LONG_NAME: usize = 26;
 const CHART_HEIGHT: f64 = 230.0;
 
 /// A table with no more rows than this fits on a page of either orientation, with its notes.
-const SHORT_TABLE: usize = 18;
+const SHORT_TABLE: usize = 26;
+
+/// A short table with more rows than this is set closer, so that two still share an upright page.
+const ROOMY_TABLE: usize = 19;
 
 /// What a table is printed in.
 #[derive(Clone, Copy, Serialize)]
@@ -32,6 +35,7 @@ pub struct View {
     conditions: String,
     setting: Setting,
     short: bool,
+    close: bool,
     long_names: bool,
     /// After the names: `text`, `value`, `ydkt`, `gkt` or `mark`.
     kinds: Vec<&'static str>,
@@ -103,6 +107,7 @@ pub fn view(table: &Table, setting: Setting, lang: Lang) -> View {
         conditions: text(&table.conditions),
         setting,
         short: is_short(table),
+        close: is_short(table) && table.rows.len() > ROOMY_TABLE,
         long_names: table.rows.iter().any(|row| row.name.plain(lang).chars().count() > LONG_NAME),
         kinds: table.columns.iter().flat_map(kinds).copied().collect(),
         corner: text(&table.corner),

@@ -1,6 +1,7 @@
 //! Excel workbooks.
 
 mod audit;
+mod charts;
 mod formulas;
 mod live;
 mod starter;

@@ -2,6 +2,7 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
+use super::charts::write_plot;
 use super::{
     TINT, centred_header_format, decimals_format, faint_format, header_format, new_workbook, set_up_page, title_format,
     write_text,
@@ -15,22 +16,36 @@ use crate::words::{Lang, w};
 
 const HEADER_ROW: u32 = 4;
 
-/// The document's tables, a worksheet each, and last the text that comes before them.
+/// The document's tables and charts, a worksheet each, and last the text that comes before them in a book.
 pub fn tables(document: &Document) -> Result<Vec<u8>, XlsxError> {
     let (lang, stamp) = (document.heading.lang, document.stamp);
     let mut workbook = new_workbook(&document.title.plain(lang), &stamp.text().plain(lang))?;
     let mut names = Names::default();
     let conditions = document.cover.as_ref().map(|cover| cover.conditions.clone());
+    let mut figures = 0;
     for part in &document.parts {
-        let Part::Table(table) = part else { continue };
-        let worksheet = workbook.add_worksheet().set_name(names.worksheet(&table.tab.plain(lang)))?;
+        let (tab, title, own) = match part {
+            Part::Table(table) => (table.tab.plain(lang), &table.title, &table.conditions),
+            Part::Plot(plot) => {
+                figures += 1;
+                (format!("{} {figures}", w::CHARTS_FIGURE.text(lang)), &plot.title, &plot.conditions)
+            }
+            _ => continue,
+        };
+        let worksheet = workbook.add_worksheet().set_name(names.worksheet(&tab))?;
         set_up_page(worksheet, stamp, lang);
-        write_text(worksheet, (0, 0), &table.title, lang, &title_format())?;
-        let under =
-            [Some(document.title.clone()), conditions.clone(), Some(table.conditions.clone()), Some(stamp.text())];
-        let under = Text::join(" · ", under.into_iter().flatten().filter(|text| *text != Text::default()));
+        write_text(worksheet, (0, 0), title, lang, &title_format())?;
+        let under = [Some(document.title.clone()), conditions.clone(), Some(own.clone()), Some(stamp.text())];
+        let under = Text::join(" · ", under.into_iter().flatten().filter(|text| !text.plain(lang).is_empty()));
         write_text(worksheet, (1, 0), &under, lang, &faint_format())?;
-        write_table(worksheet, table, lang)?;
+        match part {
+            Part::Table(table) => write_table(worksheet, table, lang)?,
+            Part::Plot(plot) => write_plot(worksheet, plot, lang)?,
+            _ => {}
+        }
+    }
+    if document.cover.is_none() {
+        return workbook.save_to_buffer();
     }
 
     let worksheet =
