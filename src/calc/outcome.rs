@@ -256,7 +256,12 @@ impl Sheet {
 
     /// The requirements that are not met.
     pub fn unmet(&self) -> impl Iterator<Item = &Text> {
-        self.lines().iter().filter_map(|line| match &line.entry {
+        self.unmet_from(0)
+    }
+
+    /// Those on line `start` and after it.
+    pub fn unmet_from(&self, start: usize) -> impl Iterator<Item = &Text> {
+        self.lines()[start..].iter().filter_map(|line| match &line.entry {
             Entry::Decision { phrase, condition, kind: DecisionKind::Requirement, .. } if !condition.holds() => {
                 Some(phrase)
             }

@@ -129,11 +129,11 @@ impl Demands {
         sheet.both(|sheet, method| {
             let mut worked = Vec::new();
             for set in &self.combinations[method] {
-                let (start, unmet) = (sheet.lines().len(), sheet.unmet().count());
+                let start = sheet.lines().len();
                 sheet.caption(set.label.clone());
                 let ratio =
                     rule(sheet, method, set).map(|(usage, at)| sheet.verify(subject.clone(), None, usage, at).value());
-                let severity = if sheet.unmet().count() > unmet { Some(f64::INFINITY) } else { ratio };
+                let severity = if sheet.unmet_from(start).next().is_some() { Some(f64::INFINITY) } else { ratio };
                 worked.push((start..sheet.lines().len(), severity));
             }
             let worst = worked.iter().filter_map(|(_, severity)| *severity).reduce(f64::max);

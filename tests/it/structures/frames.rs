@@ -436,3 +436,21 @@ fn a_truss_of_angles_may_be_checked_by_their_effective_slenderness() {
     let alone = check(&format!("{}\nL = '2 m'\nloads.YDKT.compression = '50 kN'", angle.replace(", ", "\n")));
     assert_close(found["ratio"]["ydkt"].as_f64().unwrap(), alone["ratio"]["ydkt"].as_f64().unwrap(), 1e-6, "ratio");
 }
+
+#[test]
+fn a_bracket_does_not_shorten_a_columns_buckling_length() {
+    let file = format!(
+        "[[check]]\nkind = 'frame'\n{PLAIN}
+        nodes = [
+          {{ name = 'A', x = '0 m', y = '0 m', fix = 'pinned' }}, {{ name = 'B', x = '0 m', y = '4 m' }},
+          {{ name = 'C', x = '0 m', y = '8 m', fix = 'x' }}, {{ name = 'D', x = '0.5 m', y = '4 m' }},
+        ]
+        members = [{{ name = 'AB', from = 'A', to = 'B' }}, {{ name = 'BC', from = 'B', to = 'C' }}, {{ name = 'BD', from = 'B', to = 'D' }}]
+        defaults = {{ section = 'HE 200 B', steel = 'S235', Lcy = '1 m', Lb = '1 m' }}
+        loads = [{{ case = 'G', node = 'C', Fy = '-500 kN' }}]"
+    );
+    let found = json(&cetvel::Checks::from_toml(&file, &settings(&[])).unwrap());
+    let length =
+        |name: &str| step(found.iter().find(|it| it["name"].as_str().unwrap().ends_with(name)).unwrap(), "Lcx");
+    assert_eq!(["AB", "BC", "BD"].map(length), [8000.0, 8000.0, 500.0]);
+}

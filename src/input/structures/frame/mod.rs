@@ -207,25 +207,45 @@ fn outlines(check: &Fields, nodes: &[(String, frame::Node)]) -> Option<Vec<Outli
     }
 }
 
-/// The length of the run of members that `start` is part of. A node that nothing else joins or holds is no brace, so
-/// the run goes on through it unless it turns a corner there.
+/// Whether each member is part of an arm that ends in the air, such as a bracket, and so braces nothing.
+fn dangling(outlines: &[Outline], nodes: &[(String, frame::Node)]) -> Vec<bool> {
+    let mut found = vec![false; outlines.len()];
+    let mut joined = vec![0; nodes.len()];
+    outlines.iter().flat_map(|member| member.ends).for_each(|node| joined[node] += 1);
+    let is_free = |node: usize| nodes[node].1.fixed == [false; 3] && nodes[node].1.springs == [0.0; 3];
+    while let Some(at) = (0..outlines.len())
+        .find(|at| !found[*at] && outlines[*at].ends.iter().any(|node| joined[*node] == 1 && is_free(*node)))
+    {
+        found[at] = true;
+        outlines[at].ends.iter().for_each(|node| joined[*node] -= 1);
+    }
+    found
+}
+
+/// The length of the run of members that `start` is part of. The run goes on through a node unless it turns a corner
+/// there, or a support or another member holds it.
 fn run_length(start: usize, outlines: &[Outline], nodes: &[(String, frame::Node)]) -> f64 {
     const STRAIGHT_ENOUGH: f64 = 0.7;
     let line = |from: usize, to: usize| axis(nodes[from].1.at, nodes[to].1.at);
-    let [first, last] = outlines[start].ends;
+    let ([first, last], dangling) = (outlines[start].ends, dangling(outlines, nodes));
     let (mut total, mut run) = (line(first, last).0, vec![start]);
     for (mut behind, mut node) in [(first, last), (last, first)] {
         loop {
-            let joined: Vec<usize> = (0..outlines.len()).filter(|at| outlines[*at].ends.contains(&node)).collect();
-            let Some(&next) = joined.iter().find(|at| joined.len() == 2 && !run.contains(at)) else { break };
-            let ahead = outlines[next].ends[usize::from(outlines[next].ends[0] == node)];
-            let ((_, [x, y]), (length, onward), fixed) = (line(behind, node), line(node, ahead), nodes[node].1.fixed);
+            let ((_, [x, y]), fixed) = (line(behind, node), nodes[node].1.fixed);
+            let far_end = |at: usize| outlines[at].ends[usize::from(outlines[at].ends[0] == node)];
+            let straightness = |at: usize| {
+                let (_, onward) = line(node, far_end(at));
+                x * onward[0] + y * onward[1]
+            };
+            let others = || (0..outlines.len()).filter(|at| outlines[*at].ends.contains(&node) && !run.contains(at));
+            let Some(next) = others().max_by(|a, b| straightness(*a).total_cmp(&straightness(*b))) else { break };
             let held = if x.abs() > y.abs() { fixed[1] } else { fixed[0] };
-            if held || x * onward[0] + y * onward[1] < STRAIGHT_ENOUGH {
+            if held || straightness(next) < STRAIGHT_ENOUGH || others().any(|at| at != next && !dangling[at]) {
                 break;
             }
+            let ahead = far_end(next);
             run.push(next);
-            (total, behind, node) = (total + length, node, ahead);
+            (total, behind, node) = (total + line(node, ahead).0, node, ahead);
         }
     }
     total
