@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use cetvel::Checks;
+use cetvel::{Build, Checks, Format};
 use serde_json::Value;
 
 use super::cases::{Case, case, cases, list, mapped, split, step_of};
 use super::frames::at_node;
-use crate::support::{assert_close, check, json, settings, step};
+use crate::support::{assert_close, check, json, records, settings, step};
 
 fn example(path: &str) -> Vec<Value> {
     let checks = Checks::from_file(&Path::new("examples").join(path), &settings(&[("lang", "en")]))
@@ -146,10 +146,11 @@ fn the_racks_upright_fails_at_the_third_site_and_a_heavier_one_passes() {
         });
     }
 
-    let candidates = example("pallet-rack/candidates.toml");
-    let verdicts: Vec<&Value> =
-        candidates.iter().filter(|it| it.get("data").is_some()).map(|it| &it["verdict"]).collect();
-    assert_eq!(verdicts, ["inadequate", "adequate"]);
+    let out = tempfile::tempdir().unwrap();
+    let sweep = Build::read(Path::new("examples/pallet-rack"), &settings(&[])).unwrap();
+    sweep.write(out.path(), &[Format::Csv], &|_, _| ()).unwrap();
+    let cases = records(out.path().join("sweeps/upright.csv"));
+    assert_eq!([&cases[0]["verdict"], &cases[2]["verdict"]], ["inadequate", "adequate"]);
 }
 
 #[test]

@@ -95,10 +95,9 @@ fn connect(
     let at = clause("12.4.2.4(a)");
     let force = sheet.step(kn("C", w::SLAB_FORCE), min(full, count * one), at);
     let degree = sheet.step(ratio("k_i", w::SLAB_DEGREE), force / full, at);
-    if let Err(reason) = sheet.covers(w::SLAB_DEGREE, degree.at_least(LEAST_DEGREE), Reference::MECHANICS) {
-        sheet.not_covered(reason);
-    }
-    if sheet.guard(w::SLAB_DEGREE, degree.below(ADVISED_DEGREE)) {
+    if !sheet.within(w::SLAB_DEGREE, degree.at_least(LEAST_DEGREE), Reference::MECHANICS) {
+        sheet.not_covered(w::SLAB_TOO_FEW_STUDS.into());
+    } else if sheet.guard(w::SLAB_DEGREE, degree.below(ADVISED_DEGREE)) {
         sheet.warn(w::SLAB_LOW_DEGREE);
     }
     (force, Some(degree))
