@@ -12,7 +12,9 @@
     column-gutter: 4mm,
     align: horizon,
     heading(level: sheet-level, {{ title | safe }}),
+{%- if tone != "ink" or strengths %}
     box(stroke: 0.8pt + {{ tone | safe }}, inset: 5pt, outcome({{ tone | safe }}, {{ verdict | safe }})),
+{%- endif %}
   )
 
   ratios(

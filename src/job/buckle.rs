@@ -121,12 +121,12 @@ impl Buckling {
         }
         sheet.heading(w::ELASTIC_BUCKLING);
         let [axis, local, distortional] = defs;
-        elastic::draw(&mut sheet, &signature, Axis::new(Text::symbol(&axis.symbol), axis.unit));
         elastic::record_mode(&mut sheet, &signature.local, ("L_crl", local), &[]);
         signature
             .distortional
             .as_ref()
             .map(|mode| elastic::record_mode(&mut sheet, mode, ("L_crd", distortional), &[]));
+        elastic::draw(&mut sheet, &signature, Axis::new(Text::symbol(&axis.symbol), axis.unit));
 
         let stamp = Stamp::new([CODE], &(&section, loading, modulus, &heading));
         let report = Report { name: designation.into(), subject: section.title(), code: CODE, sheet };

@@ -53,7 +53,7 @@ fn z90_web_crippling_matches_the_recomputed_table() {
     }
 }
 
-fn first(check: &serde_json::Value, symbol: &str) -> f64 {
+pub fn first(check: &serde_json::Value, symbol: &str) -> f64 {
     check["steps"].as_array().unwrap().iter().find(|step| step["symbol"] == symbol).expect(symbol)["value"]
         .as_f64()
         .unwrap()
@@ -136,9 +136,9 @@ fn the_withdrawn_standards_match_the_thesis() {
     assert!(compared > 90, "{compared}");
 }
 
-const C200: &str = "section = 'C 200x65x20x2'\nradius = '3 mm'\nsteel = 'S350GD'\n";
+pub const C200: &str = "section = 'C 200x65x20x2'\nradius = '3 mm'\nsteel = 'S350GD'\n";
 
-fn ratio_of(check: &serde_json::Value, subject: &str) -> f64 {
+pub fn ratio_of(check: &serde_json::Value, subject: &str) -> f64 {
     let row =
         check["ratios"].as_array().unwrap().iter().find(|row| row["subject"].as_str().unwrap().starts_with(subject));
     row.unwrap_or_else(|| panic!("no {subject} in {} {}", check["ratios"], check["not_covered"]))["ydkt"]
@@ -146,7 +146,7 @@ fn ratio_of(check: &serde_json::Value, subject: &str) -> f64 {
         .unwrap()
 }
 
-fn design(check: &serde_json::Value, action: &str) -> f64 {
+pub fn design(check: &serde_json::Value, action: &str) -> f64 {
     check["strengths"][action]["ydkt"].as_f64().unwrap()
 }
 

@@ -2,6 +2,7 @@
 
 mod aisi_beams;
 mod aisi_columns;
+mod aisi_conditions;
 mod arithmetic;
 mod audit;
 mod bad_input;

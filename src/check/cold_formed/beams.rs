@@ -8,9 +8,10 @@ use crate::codes::actions::{FLEXURE_X, FLEXURE_Y};
 use crate::codes::aisi_s100::distortional::MomentGradient;
 use crate::codes::aisi_s100::flexure::{self, AS_GIVEN, Bent, Bracing, Parts};
 use crate::codes::aisi_s100::sheeting::{self, Sheeting};
-use crate::codes::aisi_s100::{CODE, Member};
-use crate::input::cold_formed::{BeamBracing, REACTION};
-use crate::input::loads::{AXIAL, MX, MY, VX, VY};
+use crate::codes::aisi_s100::{CODE, Member, Restraint};
+use crate::codes::cythye::combinations::Case;
+use crate::input::cold_formed::{ColdFormedMember, REACTION};
+use crate::input::loads::{AXIAL, Loads, MX, MY, VX, VY};
 use crate::section::centre_line::Axis;
 use crate::section::net::Bending;
 
@@ -28,6 +29,22 @@ pub fn action_of(bending: Bending) -> Action {
 /// Whether bending about `axis` is the same in both senses.
 pub fn is_reversible(member: &Member, axis: Axis) -> bool {
     member.holes.as_ref().map_or(member.line.symmetry, |holes| holes.symmetry).centres(axis.other())
+}
+
+/// The member without kφ, if the sheathing that gives it lies on the top flange only.
+pub(super) fn without_sheathing(sheet: &mut Sheet, input: &ColdFormedMember, member: &Member) -> Option<Member> {
+    let is_one_sided = input.sheeting.is_some() || input.beam.bottom.is_some_and(|length| length > 0.0);
+    (is_one_sided && member.restraint.stiffness.is_some()).then(|| {
+        sheet.assume(w::SHEATHING_ON_TOP);
+        Member { restraint: Restraint { stiffness: None, ..member.restraint }, ..member.clone() }
+    })
+}
+
+/// Whether a load other than wind compresses the bottom flange, as it does over a support.
+fn hogs_without_wind(loads: Option<&Loads>) -> bool {
+    let Some(Loads::ByCase { cases, .. }) = loads else { return false };
+    let others = cases.iter().filter(|(case, _)| *case != Case::W);
+    others.flat_map(|(_, forces)| forces).any(|(component, value)| *component == MX && *value < 0.0)
 }
 
 pub(super) fn flexure(sheet: &mut Sheet, checking: &mut Checking, member: &Member, sheeted: Option<(Sheeting, Var)>) {
@@ -58,6 +75,9 @@ pub(super) fn flexure(sheet: &mut Sheet, checking: &mut Checking, member: &Membe
             found.extend(flexural.map(|flexural| (sense, flexural)));
             if let Some(flexural) = flexural.filter(|_| member.pair.is_none() || axis == Axis::X) {
                 let own: Vec<Sense> = acting.iter().copied().filter(|own| is_one || *own == sense).collect();
+                if !own.is_empty() {
+                    sheet.subheading(w::FLEXURE_VERIFIED);
+                }
                 checking.demands.verify(sheet, component, &own, &flexural.strength);
             }
         }
@@ -108,19 +128,24 @@ impl Inputs {
     fn bracing(
         &mut self,
         sheet: &mut Sheet,
-        given: BeamBracing,
+        input: &ColdFormedMember,
         bending: Bending,
         fallback: Option<f64>,
     ) -> Result<Bracing, NotCovered> {
+        let given = input.beam;
         let bottom = given.bottom.filter(|_| bending == Bending { axis: Axis::X, positive: false });
-        let (symbol, length) = bending.axis.pick(("L_b", given.length), ("L_by", given.about_y.or(given.length)));
-        if let Some(known) = self.0.clone().filter(|_| bottom.is_none() && length.is_some()) {
+        // About y the beam would move along y, which the braces of its flanges need not prevent.
+        let flanges = given.length.map(|length| length.max(given.bottom.unwrap_or(0.0)));
+        let along_y = flanges.map(|length| length.max(input.column.map_or(0.0, |lengths| lengths.x)));
+        let (symbol, length) = bending.axis.pick(("L_b", given.length), ("L_by", given.about_y.or(along_y)));
+        if let Some(known) = self.0.clone().filter(|_| bottom.is_none()) {
             return Ok(known);
         }
         let symbol = if bottom.is_some() { "L_b2" } else { symbol };
         let mut bracing =
             basis::bracing(sheet, symbol, bottom.or(length).or(fallback).ok_or(w::UNBRACED_LENGTH_MISSING)?);
-        if let Some(twist) = given.twist {
+        let at_flanges = flanges.filter(|_| bending.axis == Axis::Y && given.about_y.is_none() && flanges != along_y);
+        if let Some(twist) = given.twist.or(at_flanges) {
             bracing.twist = sheet.input_in(mm("L_t", w::EFFECTIVE_LENGTH_TWIST), twist, Domain::NotNegative);
         }
         let mut factor = |symbol: &'static str, phrase: &'static Word, value: f64, [least, most]: [f64; 2]| {
@@ -154,11 +179,16 @@ fn one_sense(
     inputs: &mut Inputs,
 ) -> Result<Flexural, NotCovered> {
     let (input, axis, at) = (checking.input, bending.axis, Reference::chapter(CODE, "H"));
-    let bent = Bent::record(sheet, member, bending)?;
+    let is_hogging = bending == Bending { axis: Axis::X, positive: false };
+    let bare = is_hogging.then(|| without_sheathing(sheet, input, member)).flatten();
+    let bent = Bent::record(sheet, bare.as_ref().unwrap_or(member), bending)?;
+    sheet.assume(w::BENDING_WITHOUT_TWIST);
+    sheet.not_checked(w::SHEAR_LAG_OF_SHORT_SPANS);
     let known = |suffix: &str| member.known.get(&format!("Mn{}{suffix}", axis.pick("x", "y")));
     let (mut parts, mut section): (Option<Parts>, Option<Var>) = (None, known("o"));
-    let strength = match (known(""), sheeted.filter(|_| !bending.positive)) {
+    let strength = match (known(""), sheeted.filter(|_| is_hogging && input.beam.bottom.is_none())) {
         (Some(nominal), _) => bent.finish(sheet, action, &[(nominal, AS_GIVEN)], Reference::chapter(CODE, "F"))?,
+        (None, Some(_)) if hogs_without_wind(input.loads.as_ref()) => return Err(w::HOGGING_IS_NOT_UPLIFT.into()),
         (None, Some((given, span))) => {
             let factor = sheeting::uplift_factor(sheet, member, given, span)?;
             let local = *section.insert(bent.section_strength(sheet, None)?.strength);
@@ -169,7 +199,7 @@ fn one_sense(
             let fallback = sheeted
                 .map(|_| 0.0)
                 .or(input.column.filter(|_| checking.found.is_bowed).map(|lengths| lengths.x.max(lengths.y)));
-            let bracing = inputs.bracing(sheet, input.beam, bending, fallback)?;
+            let bracing = inputs.bracing(sheet, input, bending, fallback)?;
             let found = parts.insert(bent.parts(sheet, &bracing)?);
             if input.compare_variants && axis == Axis::X {
                 bent.compare_variants(sheet, found);

@@ -20,6 +20,13 @@ pub(super) fn check(sheet: &mut Sheet, checking: &Checking, member: &Member) {
     sheet.heading(w::CONNECTORS_OF_BEAM);
     let (span, gauge) =
         (sheet.input(mm("L", w::SHEETED_SPAN), given.span), sheet.input(mm("g_s", w::CONNECTOR_GAUGE), given.gauge));
+    if let Some(Err(reason)) = member
+        .channel
+        .as_ref()
+        .map(|channel| sheet.covers(w::CONNECTOR_GAUGE, gauge.at_most(channel.depth), Reference::MECHANICS))
+    {
+        return sheet.not_covered(reason);
+    }
     let phrase = |method: Method| Text::join(", ", [w::CONNECTOR_STRENGTH.into(), method.name().into()]);
     let strength = sheet
         .both(|sheet, method| sheet.input(kn(method.pick("T_s,d", "T_s,g"), phrase(method)), given.tension[method]));

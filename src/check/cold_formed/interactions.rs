@@ -92,10 +92,11 @@ pub(super) fn check(sheet: &mut Sheet, checking: &Checking, stiffnesses: [Expr; 
             let ((moment, flexural), (force, _)) =
                 (together.moment(sheet, method, set, axis)?, set.force(sheet, component)?);
             // With stiffeners, Malo is limited by distortional buckling too.
-            let section = if shear.stiffened { flexural.strength.available } else { flexural.section?.1 };
+            let distortion = shear.stiffened.then(|| flexural.strength.available[method]);
+            let section = least([flexural.section?.1[method]].into_iter().chain(distortion));
             combined::bending_and_shear(
                 sheet,
-                moment / section[method],
+                moment / section,
                 force / shear.strength.available[method],
                 shear.stiffened,
             )

@@ -151,6 +151,12 @@ fn thin_walled(sheet: &mut Sheet, input: &ColdFormedMember) -> Result<(), NotCov
         .zip(member.channel.as_ref())
         .map(|(pair, channel)| Pair::record(sheet, channel, member.whole(), pair.spacing));
     member.applicability.clone()?;
+    if member.restraint.stiffness.or(member.restraint.spacing).is_some() {
+        sheet.assume(w::RESTRAINT_HOLDS_FLANGES);
+    }
+    if matches!(&input.section.shape, Shape::Folded(outline) if outline.family == Family::Angle) {
+        sheet.assume(w::ANGLE_ON_PRINCIPAL_AXES);
+    }
     let (member, mut checking) = (&member, Checking::start(sheet, input));
     let span = input.sheeting.map(|sheeting| (sheeting, sheet.input(mm("L_s", w::SHEETED_SPAN), sheeting.span)));
 
@@ -171,8 +177,13 @@ fn thin_walled(sheet: &mut Sheet, input: &ColdFormedMember) -> Result<(), NotCov
             let held = sheet.step(mm("K_y L_y", w::HELD_BY_SHEETING), 0.0, Reference::clause(CODE, "I6.2.3"));
             (lengths.y, lengths.twist) = (held, held);
         }
-        let column =
-            compression::strength(sheet, member, lengths, sheeted.map(|strength| (strength, sheeting::FREE_FLANGE)))?;
+        let bare = beams::without_sheathing(sheet, input, member);
+        let column = compression::strength(
+            sheet,
+            bare.as_ref().unwrap_or(member),
+            lengths,
+            sheeted.map(|strength| (strength, sheeting::FREE_FLANGE)),
+        )?;
         member.pair.iter().for_each(|pair| pair.tie_force(sheet, &column.strength));
         is_whole = !is_angle(input) || sheet.guard(w::LOCAL_STRENGTH, column.local.at_least(column.global));
         Ok(column.strength)
@@ -204,7 +215,11 @@ fn thin_walled(sheet: &mut Sheet, input: &ColdFormedMember) -> Result<(), NotCov
     connectors::check(sheet, &checking, member);
     let whole = member.whole();
     // A Z bends sideways about its minor principal axis.
-    let inertias = [whole.ix, whole.principal.map_or(whole.iy, |axes| axes.minor)];
+    let sideways = match member.pair.as_ref().zip(checking.found.compression) {
+        Some((pair, (_, lengths))) => pair.slipping_inertia(lengths.y),
+        None => whole.principal.map_or(whole.iy, |axes| axes.minor).into(),
+    };
+    let inertias = [whole.ix.into(), sideways];
     interactions::check(sheet, &checking, inertias.map(|inertia| member.steel.e * inertia), member.pair.is_some());
     Ok(())
 }

@@ -6,9 +6,9 @@ use crate::calc::prelude::*;
 use crate::check::demand::Sense;
 use crate::codes::actions::{FLEXURE_X, FLEXURE_Y, SHEAR_X, SHEAR_Y};
 use crate::codes::aisi_s100::crippling::BEARING;
-use crate::codes::aisi_s100::limits::Applicability;
+use crate::codes::aisi_s100::limits::{self, Applicability};
 use crate::codes::aisi_s100::tube::Tube;
-use crate::codes::aisi_s100::{CODE, Material, flexure, tension};
+use crate::codes::aisi_s100::{CODE, Design, Material, flexure, tension};
 use crate::input::cold_formed::{ColdFormedMember, REACTION};
 use crate::input::loads::{AXIAL, MX, MY, VX, VY};
 use crate::input::shape::Section;
@@ -50,6 +50,8 @@ pub(super) fn check(sheet: &mut Sheet, input: &ColdFormedMember, sizes: &Sizes) 
     }
     let steel = Material::record(sheet, &input.steel);
     sheet.covers(w::THICKNESS, pipe.thickness.at_most(amount(25.4, &unit::MM)), Reference::clause(CODE, "A1.1"))?;
+    let mut applicability = Applicability { within: true };
+    limits::of_steel(sheet, steel, Design::EffectiveWidth, &mut applicability);
     let tube = Tube {
         diameter: pipe.diameter,
         thickness: pipe.thickness,
@@ -57,6 +59,7 @@ pub(super) fn check(sheet: &mut Sheet, input: &ColdFormedMember, sizes: &Sizes) 
         gyration: gross.rx,
         modulus: gross.wex,
         steel,
+        applicability,
     };
 
     let mut checking = Checking::start(sheet, input);
@@ -65,7 +68,7 @@ pub(super) fn check(sheet: &mut Sheet, input: &ColdFormedMember, sizes: &Sizes) 
             sheet,
             (gross.area.into(), steel.fy),
             (least([gross.area].into_iter().chain(net)), steel.fu),
-            Applicability { within: true },
+            applicability,
         )
     });
     checking.compression(sheet, |sheet, lengths| tube.compression(sheet, lengths));
@@ -77,7 +80,8 @@ pub(super) fn check(sheet: &mut Sheet, input: &ColdFormedMember, sizes: &Sizes) 
         let tension_fibre = strength.filter(|_| is_stretched).map(|_| {
             let at = Reference::clause(CODE, "H1.1");
             let nominal = sheet.step(action.def("nt", w::TENSION_FIBRE_MOMENT), gross.wex * steel.fy, at);
-            sheet.tagged("t", |sheet| sheet.factored(action, nominal, flexure::FACTORS, at))
+            let (factors, at) = applicability.factors(flexure::FACTORS, at);
+            sheet.tagged("t", |sheet| sheet.factored(action, nominal, factors, at))
         });
         checking.found.flexure[axis] =
             [strength.map(|strength| Flexural { strength, section: None, tension_fibre }); 2];

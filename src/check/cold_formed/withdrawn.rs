@@ -8,7 +8,7 @@ use crate::codes::actions::{COMPRESSION, FLEXURE_X, FLEXURE_Y, SHEAR_X, SHEAR_Y}
 use crate::codes::aisi_s100::holes::{Flats, HoleRow};
 use crate::codes::aisi_s100::{self, crippling};
 use crate::codes::steel::Steel;
-use crate::codes::withdrawn::{Beam, Hole, Withdrawn};
+use crate::codes::withdrawn::{Beam, Hole, Withdrawn, ts_11372};
 use crate::input::cold_formed::{ColdFormedMember, REACTION};
 use crate::input::loads::{AXIAL, MX, MY, VX, VY};
 use crate::section::channel::Family;
@@ -56,6 +56,12 @@ pub(super) fn check(sheet: &mut Sheet, input: &ColdFormedMember, code: Withdrawn
     }
     let checking = Checking::start(sheet, input);
     checking.limit_state(sheet, (MX, &Sense::BOTH), (FLEXURE_X, true), |sheet| {
+        if code == Withdrawn::Ts11372 && !ts_11372::web_is_whole(sheet, &beam) {
+            match checking.is_loaded {
+                true => sheet.not_covered(w::TS_SLENDER_WEB.into()),
+                false => sheet.warn(w::TS_SLENDER_WEB),
+            }
+        }
         code.flexure(sheet, &beam).map(|found| (found, ()))
     });
     checking.limit_state(sheet, (VY, &Sense::BOTH), (SHEAR_Y, true), |sheet| {

@@ -27,8 +27,11 @@ pub fn at_stress(
     centroid: Var,
     held: Held,
 ) -> Result<Reduced, NotCovered> {
-    if let Some(holes) = member.holes.as_ref().filter(|_| bending.axis == Axis::X) {
-        holes.in_c_web(sheet, member, appendix("1.1.3"))?;
+    if let Some(holes) = &member.holes {
+        holes.in_web(member)?;
+        if bending.axis == Axis::X {
+            holes.in_c_web(sheet, member, appendix("1.1.3"))?;
+        }
     }
     let def = mm("z_c", w::NEUTRAL_AXIS);
     let mut refusal = NotCovered::from(w::AXIS_DOES_NOT_SETTLE);

@@ -112,9 +112,14 @@ fn shapes(modes: &[(&Mode, &'static Word)]) -> Figure {
     };
     let ([left, right], [bottom, top]) = (range(0), range(1));
     let size = (right - left).max(top - bottom);
-    let mut items = Vec::new();
+    let (pitch, middle) = (right - left + 0.9 * size, (left + right) / 2.0);
+    // Blank ends make the figure a low band across the page, which leaves room for the curve above it.
+    let centre = middle + (modes.len() - 1) as f64 * pitch / 2.0;
+    let blank =
+        |side: f64| Item::Label { at: [centre + side * 2.6 * size, bottom], side: Side::Below, label: Text::default() };
+    let mut items = vec![blank(-1.0), blank(1.0)];
     for (at, (mode, name)) in modes.iter().enumerate() {
-        let shift = at as f64 * (right - left + 0.9 * size);
+        let shift = at as f64 * pitch;
         for (pen, movement) in [(Pen::Dashed, 0.0), (Pen::Heavy, 0.08 * size)] {
             let moved = |point: &usize| {
                 [0, 1].map(|axis| {
@@ -124,11 +129,7 @@ fn shapes(modes: &[(&Mode, &'static Word)]) -> Figure {
             items
                 .extend(mode.wire.runs().iter().map(|run| Item::Path { points: run.iter().map(moved).collect(), pen }));
         }
-        items.push(Item::Label {
-            at: [shift + (left + right) / 2.0, bottom - 0.1 * size],
-            side: Side::Below,
-            label: (*name).into(),
-        });
+        items.push(Item::Label { at: [shift + middle, bottom - 0.1 * size], side: Side::Below, label: (*name).into() });
     }
     Figure { items, caption: None }
 }
@@ -226,19 +227,22 @@ fn thinned_flats(
     length: Var,
 ) -> Result<Vec<(usize, Var)>, NotCovered> {
     let mut flats: Vec<(usize, Var)> = Vec::new();
-    for row in &holes.rows {
-        for (at, &leg) in row.legs.iter().enumerate() {
-            // A flat with several rows is thinned by each in turn.
-            let start =
-                flats.iter().rfind(|(known, _)| *known == leg).map_or(member.thickness(), |(_, thickness)| *thickness);
-            let is_twin = at > 0
-                && start == member.thickness()
-                && holes.rows.len() == 1
-                && member.line.legs[leg].flat.value() == member.line.legs[row.legs[0]].flat.value();
-            let thickness =
-                if is_twin { flats[0].1 } else { thinned(sheet, start, row, member.line.legs[leg].flat, length)? };
-            flats.push((leg, thickness));
-        }
+    let legs: Vec<(&Row, usize)> =
+        holes.rows.iter().flat_map(|row| row.legs.iter().map(move |leg| (row, *leg))).collect();
+    let mut last: Option<((Var, Var, f64), Var)> = None;
+    for &(row, leg) in &legs {
+        // A flat with several rows is thinned by each in turn, and a flat like the last one is not worked again.
+        let start =
+            flats.iter().rfind(|(known, _)| *known == leg).map_or(member.thickness(), |(_, thickness)| *thickness);
+        let (flat, tag) =
+            (member.line.legs[leg].flat, if legs.len() > 1 { (leg + 1).to_string() } else { String::new() });
+        let case = (row.depth, start, flat.value());
+        let thickness = match last.filter(|(known, _)| *known == case) {
+            Some((_, thickness)) => thickness,
+            None => sheet.tagged(&tag, |sheet| thinned(sheet, start, row, flat, length))?,
+        };
+        last = Some((case, thickness));
+        flats.push((leg, thickness));
     }
     Ok(flats)
 }
@@ -246,7 +250,7 @@ fn thinned_flats(
 /// The thickness of a holed flat for distortional buckling at the half-wavelength `length`.
 pub fn thinned(sheet: &mut Sheet, t: Var, row: &Row, flat: Var, length: Var) -> Result<Var, NotCovered> {
     let (def, at) = (mm("t_r", w::REDUCED_THICKNESS), appendix("2.3"));
-    if row.given.patterned {
+    if row.given.patterned && sheet.decide(w::HOLES_FORM_PATTERN, row.spacing.below(length), at) {
         let share = row.given.offsets.len() as f64 * row.depth * row.length / (flat * row.spacing);
         return Ok(sheet.step(def, t * (1.0 - share).root(3.0), at));
     }

@@ -20,6 +20,8 @@ pub const FACTORS: Factors = Factors { phi: 0.90, omega: 1.67 };
 #[derive(Clone, Debug)]
 pub struct Bent<'a> {
     member: Cow<'a, Member>,
+    /// The member as it was, where cold work has raised its yield stress.
+    virgin: Option<&'a Member>,
     pub bending: Bending,
     pub applicability: Applicability,
     /// The centroid's distance from the compression fibre, and from the tension fibre.
@@ -62,7 +64,8 @@ impl<'a> Bent<'a> {
             let distortional = bent.distortional(sheet, strips, distortional::MomentGradient::None)?;
             Ok((least([local].into_iter().chain(distortional.map(|(strength, _)| strength))), bent.yielding))
         })?;
-        Ok(Bent::of(sheet, worked.map_or(Cow::Borrowed(member), Cow::Owned), bending, applicability))
+        let virgin = worked.is_some().then_some(member);
+        Ok(Bent { virgin, ..Bent::of(sheet, worked.map_or(Cow::Borrowed(member), Cow::Owned), bending, applicability) })
     }
 
     fn of(sheet: &mut Sheet, member: Cow<'a, Member>, bending: Bending, applicability: Applicability) -> Bent<'a> {
@@ -117,6 +120,7 @@ impl<'a> Bent<'a> {
         }
         Bent {
             member,
+            virgin: None,
             bending,
             applicability,
             fibres: [compression, tension],
@@ -190,8 +194,16 @@ impl<'a> Bent<'a> {
         sheet.positive(Strength { action, nominal: nominal.0, available, governing: nominal.1 })
     }
 
-    /// Mnlo: F3 with Fn = Fy, for one section. `parts` saves doing it again where they had the same stress.
+    /// Mnlo: F3 with Fn = Fy, for one section. `parts` saves doing it again where they had the same stress. It is
+    /// without cold work, which A3.3.2 does not allow in H2 and H3.
     pub fn section_strength(&self, sheet: &mut Sheet, parts: Option<&Parts>) -> Result<Local, NotCovered> {
+        if let Some(member) = self.virgin {
+            sheet.assume(w::SECTION_WITHOUT_COLD_WORK);
+            let bent = sheet.unprinted(|sheet| {
+                sheet.tagged("o", |sheet| Bent::of(sheet, Cow::Borrowed(member), self.bending, self.applicability))
+            });
+            return bent.section_strength(sheet, None);
+        }
         let fy = self.member.steel.fy;
         match parts {
             Some(parts) if self.plastic.is_none() && sheet.guard(w::GLOBAL_STRESS, parts.stress.at_least(fy)) => {
@@ -219,6 +231,8 @@ impl<'a> Bent<'a> {
         section: Var,
     ) -> Result<Strength, NotCovered> {
         sheet.subheading(w::FLEXURAL_STRENGTH);
+        // R comes from tests that were compared with first yield, so it takes no inelastic reserve.
+        let section = least([section].into_iter().chain(self.plastic.map(|_| self.yielding)));
         let strength = sheet.step(knm("M_ns", w::FREE_FLANGE_BUCKLING), factor * section, eq("I6.2.1-1"));
         self.finish(sheet, action, &[(strength, super::sheeting::FREE_FLANGE)], clause("I6.2.1"))
     }
@@ -322,6 +336,9 @@ impl<'a> Bent<'a> {
             channel.flanges().all(|flange| flange.lip.is_none())
                 || (is_c && self.bending == Bending { axis: Axis::Y, positive: false })
         };
+        if !(is_closed_form || matches!(gradient, distortional::MomentGradient::None)) {
+            sheet.assume(w::STRIPS_IGNORE_GRADIENT);
+        }
         let critical = match (stressing.known(member, "crd"), &member.channel) {
             (Some(critical), _) => Some(critical),
             (None, Some(channel)) if is_closed_form => {

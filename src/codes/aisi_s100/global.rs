@@ -79,6 +79,12 @@ impl Column<'_> {
         // Bending about an axis couples with twist when the shear centre lies off the centroid along that axis.
         let (mut modes, mut coupled) = (Vec::new(), false);
         let is_general = !gross.offset[0].is(0.0) && !gross.offset[1].is(0.0);
+        if let (Some((x, _)), Some((y, _)), Some(twist)) = (about_x, about_y, twist)
+            && is_general
+            && is_on_principal_axes(sheet, gross)
+        {
+            return vec![(self.cubic(sheet, [x, y, twist], gross.offset.clone()), FLEXURAL_TORSIONAL)];
+        }
         for ((mode, offset), axis) in [about_x, about_y].into_iter().zip(&gross.offset).zip(["x", "y"]) {
             modes.extend(match (mode, twist) {
                 (Some((flexural, _)), Some(twist)) if !offset.is(0.0) => {
@@ -96,7 +102,7 @@ impl Column<'_> {
             modes.insert(
                 0,
                 match twist {
-                    Some(twist) if is_general => (self.cubic(sheet, axes, shorter, minor, twist), FLEXURAL_TORSIONAL),
+                    Some(twist) if is_general => (self.skew(sheet, axes, shorter, minor, twist), FLEXURAL_TORSIONAL),
                     _ => (minor, FLEXURAL_MINOR),
                 },
             );
@@ -120,29 +126,41 @@ impl Column<'_> {
         sheet.step(mpa("σ_ft", w::FLEXURAL_TORSIONAL_BUCKLING), root, eq("E2.2-1"))
     }
 
-    /// The least root of Eq. 2.3.1.1-2, which lies below all three uncoupled stresses.
-    fn cubic(&self, sheet: &mut Sheet, axes: Principal, length: Expr, minor: Var, twist: Var) -> Var {
-        let (gross, at) = (self.gross, eq("2.3.1.1-2"));
+    /// The cubic of a section that is braced along other axes than its principal ones.
+    fn skew(&self, sheet: &mut Sheet, axes: Principal, length: Expr, minor: Var, twist: Var) -> Var {
+        let gross = self.gross;
         let r_major = sheet.step(mm("i_1", w::GYRATION_MAJOR), sqrt(axes.major / gross.area), Reference::MECHANICS);
         let major = flexural_stress(sheet, mpa("σ_e1", w::FLEXURAL_BUCKLING_MAJOR), self.steel, &(length / r_major));
         let ([xo, yo], cosine, sine) = (&gross.offset, cos(axes.angle), sin(axes.angle));
         let along = sheet.step(mm("x_o1", w::SHEAR_CENTRE_PRINCIPAL), xo * &cosine + yo * &sine, Reference::MECHANICS);
         let across = sheet.step(mm("x_o2", w::SHEAR_CENTRE_PRINCIPAL), yo * cosine - xo * sine, Reference::MECHANICS);
+        self.cubic(sheet, [major, minor, twist], [along.into(), across.into()])
+    }
 
+    /// The least root of Eq. 2.3.1.1-2, which lies below all three uncoupled stresses. `offsets` are the shear
+    /// centre's, along the two principal axes.
+    fn cubic(&self, sheet: &mut Sheet, stresses: [Var; 3], offsets: [Expr; 2]) -> Var {
+        let ([first, second, twist], at) = (stresses, eq("2.3.1.1-2"));
+        let shares = [0, 1].map(|axis| {
+            sheet.step(ratio(["γ_1", "γ_2"][axis], w::COUPLING_FACTOR), (&offsets[axis] / self.gross.ro).squared(), at)
+        });
         // The equation over the product of the three stresses, plus 1.
         let balance = |f: Var| {
-            let coupling = |offset: Var, own: Var, other: Var| {
-                f.squared() / (own * twist) * (1.0 - f / other) * (offset / gross.ro).squared()
-            };
-            1.0 - (1.0 - f / major) * (1.0 - f / minor) * (1.0 - f / twist)
-                + coupling(along, major, minor)
-                + coupling(across, minor, major)
+            let coupling = |share: Var, own: Var, other: Var| f.squared() / (own * twist) * (1.0 - f / other) * share;
+            1.0 - (1.0 - f / first) * (1.0 - f / second) * (1.0 - f / twist)
+                + coupling(shares[0], first, second)
+                + coupling(shares[1], second, first)
         };
         let def = mpa("σ_ft", w::FLEXURAL_TORSIONAL_BUCKLING);
-        let root = sheet.search(&def, 0.0, min(minor, twist).value(), |_, f| balance(f).value() < 1.0);
-        let root = sheet.solved(def, root, w::BY_LEAST_ROOT, &[major, minor, twist, along, across, gross.ro], at);
+        let root = sheet.search(&def, 0.0, least(stresses).value(), |_, f| balance(f).value() < 1.0);
+        let root = sheet.solved(def, root, w::BY_LEAST_ROOT, &[&stresses[..], &shares].concat(), at);
         let check = sheet.step(ratio("p", w::CUBIC_CHECK), balance(root), at);
         sheet.agrees(check, 1.0);
         root
     }
+}
+
+pub fn is_on_principal_axes(sheet: &mut Sheet, section: &Properties) -> bool {
+    section.ixy.is(0.0)
+        || sheet.guard(w::PRODUCT_OF_INERTIA, (abs(&section.ixy) / sqrt(section.ix * section.iy)).below(1e-4))
 }

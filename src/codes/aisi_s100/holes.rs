@@ -55,7 +55,7 @@ pub struct Holes {
     pub losses: Vec<Loss>,
     pub net: Net,
     pub symmetry: Symmetry,
-    /// Means along the length, for the Direct Strength Method.
+    /// Means along the length, where global buckling must allow for the holes.
     pub averaged: Option<Properties>,
     pub sizes: Vec<Var>,
 }
@@ -105,7 +105,9 @@ impl Holes {
         }
         let symmetry = symmetry_left(line, &losses);
         let net = Net::record(sheet, (line, &member.gross, convention), (&losses, &sizes, symmetry), published);
-        let is_averaged = member.design == Design::DirectStrength;
+        // Only the effective widths of 1.1.1 and 1.1.3, with their limits, let global buckling ignore the holes.
+        let is_given = ["Ae", "Pcrl", "Mcrlx", "Mcrly"].iter().any(|key| member.known.get(key).is_some());
+        let is_averaged = member.design == Design::DirectStrength || is_given;
         let averaged = is_averaged.then(|| averaged(sheet, &member.gross, &net, &rows));
         Ok(Holes { rows, losses, net, symmetry, averaged, sizes })
     }
@@ -133,14 +135,24 @@ impl Holes {
         )?;
         if !row.is_round() {
             sheet.covers(w::HOLE_LENGTH, row.length.at_most(mm(114.3)), at)?;
-            sheet.covers(
-                w::HOLE_CORNER,
-                row.corner_radius.map_or(row.depth / 2.0, Expr::from).at_least(2.0 * t),
-                at,
-            )?;
+            slot_corners(sheet, [row.depth, row.length], row.corner_radius, t, at)?;
         }
         Ok(row)
     }
+}
+
+/// The corners of a slot of `sizes` must be rounded to 2t, here and in the 1996 edition.
+pub fn slot_corners(
+    sheet: &mut Sheet,
+    sizes: [Var; 2],
+    radius: Option<Var>,
+    t: Var,
+    at: Reference,
+) -> Result<(), NotCovered> {
+    if radius.is_none() {
+        sheet.assume(w::SLOT_ENDS_ROUND);
+    }
+    sheet.covers(w::HOLE_CORNER, radius.map_or(least(sizes) / 2.0, Expr::from).at_least(2.0 * t), at)
 }
 
 impl Row {

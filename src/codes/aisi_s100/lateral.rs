@@ -1,6 +1,6 @@
 //! F2: yielding and lateral-torsional buckling.
 
-use super::global::{flexural_stress, torsional_stress};
+use super::global::{flexural_stress, is_on_principal_axes, torsional_stress};
 use super::{Member, appendix, clause, eq};
 use crate::calc::prelude::*;
 use crate::section::centre_line::{Axis, Fineness, Symmetry};
@@ -32,21 +32,22 @@ pub fn elastic_stress(
         sheet.note(w::BEAM_BRACED);
         return Ok(None);
     }
+    // These two formulas have one length for both kinds of bracing.
+    let length =
+        if bracing.lateral == bracing.twist { bracing.lateral.into() } else { max(bracing.lateral, bracing.twist) };
     if member.line.is_closed() {
-        let stress =
-            &bracing.cb * PI * sqrt(steel.e * steel.g * whole.j * whole.inertia(weak)) / (bracing.lateral * modulus);
+        let stress = &bracing.cb * PI * sqrt(steel.e * steel.g * whole.j * whole.inertia(weak)) / (length * modulus);
         return Ok(Some(sheet.step(def, stress, eq("F2.1.4-2"))));
     }
     if let (Some(pair), Some(channel), Axis::X) = (&member.pair, &member.channel, bending.axis) {
         let stress = &bracing.cb * PI.squared() * steel.e * channel.depth * (pair.whole.iy / 2.0)
-            / (2.0 * modulus * bracing.lateral.squared());
+            / (2.0 * modulus * length.squared());
         return Ok(Some(sheet.step(def, stress, eq("F2.1.1-6"))));
     }
     // Back to back and bent about y, each channel is taken on its own.
     let whole = if member.pair.is_some() { &member.gross } else { whole };
     let symmetry = member.holes.as_ref().map_or(member.line.symmetry, |holes| holes.symmetry);
-    let is_principal = whole.ixy.value().abs() < 1e-4 * (whole.ix.value() * whole.iy.value()).sqrt();
-    if symmetry == Symmetry::None && member.channel.is_none() && !is_principal {
+    if symmetry == Symmetry::None && member.channel.is_none() && !is_on_principal_axes(sheet, whole) {
         return Err(w::NOT_A_PRINCIPAL_AXIS.into());
     }
 
@@ -70,6 +71,9 @@ pub fn elastic_stress(
             sheet.step(def, with_asymmetry(min(j, 0.0)) / (halving * modulus), appendix("2.3"))
         }
         _ => {
+            if !bracing.cb.is(1.0) {
+                sheet.assume(w::CTF_FOR_CB);
+            }
             let j = monosymmetry(sheet, member, bending);
             sheet.step(def, with_asymmetry(j) / (&bracing.ctf * modulus), eq("F2.1.2-1"))
         }

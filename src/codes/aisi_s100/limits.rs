@@ -1,7 +1,7 @@
 //! A1.1, B4: limits of applicability.
 
 use super::effective_width::EdgeStiffener;
-use super::{Design, Member, clause, shear, table};
+use super::{Design, Material, Member, clause, shear, table};
 use crate::calc::Condition;
 use crate::calc::prelude::*;
 use crate::section::centre_line::{Axis, Leg};
@@ -36,7 +36,7 @@ impl Applicability {
     }
 }
 
-fn ratio_of(element: impl Into<Text>) -> Text {
+pub(super) fn ratio_of(element: impl Into<Text>) -> Text {
     Text::fill(w::WIDTH_RATIO_OF, [element.into()])
 }
 
@@ -58,16 +58,20 @@ pub fn of_section(sheet: &mut Sheet, member: &Member) -> Result<Applicability, N
         None => return Err(w::WIDTHS_DO_NOT_COVER.into()),
     };
     found.test(sheet, w::RADIUS_TO_THICKNESS.into(), radius.at_most(if is_direct { 20.0 } else { 10.0 }), LIMITS);
-    found.test(
-        sheet,
-        w::YIELD_STRESS.into(),
-        steel.fy.below(amount(if is_direct { 655.0 } else { 552.0 }, &unit::MPA)),
-        LIMITS,
-    );
-    if steel.fu.is_some_and(|fu| !sheet.guard(w::STRENGTH_RATIO, (fu / steel.fy).at_least(1.08))) {
+    of_steel(sheet, steel, member.design, &mut found);
+    Ok(found)
+}
+
+pub fn of_steel(sheet: &mut Sheet, steel: Material, design: Design, found: &mut Applicability) {
+    let limit = amount(if design == Design::DirectStrength { 655.0 } else { 552.0 }, &unit::MPA);
+    found.test(sheet, w::YIELD_STRESS.into(), steel.fy.below(limit), LIMITS);
+    if !is_ductile(sheet, steel) {
         sheet.warn(w::LOW_DUCTILITY);
     }
-    Ok(found)
+}
+
+pub fn is_ductile(sheet: &mut Sheet, steel: Material) -> bool {
+    steel.fu.is_none_or(|fu| sheet.guard(w::STRENGTH_RATIO, (fu / steel.fy).at_least(1.08)))
 }
 
 fn of_channel(sheet: &mut Sheet, member: &Member, channel: &Channel, found: &mut Applicability) {

@@ -46,6 +46,11 @@ impl Pair {
         sheet.step(ratio("λ_m", w::MODIFIED_SLENDERNESS), modified, eq("I1.2-1")).into()
     }
 
+    /// The inertia about y that gives the modified slenderness over `length`.
+    pub fn slipping_inertia(&self, length: Var) -> Expr {
+        self.whole.iy / (1.0 + (self.spacing / &self.own_radius / (length / self.whole.ry)).squared())
+    }
+
     /// `governing` is the greatest slenderness of the whole, unmodified.
     pub fn require_close_connectors(&self, sheet: &mut Sheet, governing: Expr) {
         sheet.require(w::CONNECTOR_SPACING, (self.spacing / &self.own_radius).at_most(0.5 * governing), clause("I1.2"));

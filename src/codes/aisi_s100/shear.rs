@@ -1,6 +1,7 @@
 //! G2 and G3: shear.
 
-use super::{Member, clause, direct, eq, limits};
+use super::limits::{self, Applicability};
+use super::{Member, clause, direct, eq};
 use crate::calc::prelude::*;
 use crate::codes::actions::{SHEAR_BUCKLING, SHEAR_X, SHEAR_Y, SHEAR_YIELDING, state};
 use crate::codes::cythye;
@@ -21,7 +22,8 @@ pub(super) struct Web {
     pub has_free_edge: bool,
 }
 
-/// The webs for a force along `direction`. Lips do not count, and other free-edged flats only where nothing else does.
+/// The webs for a force along `direction`. Free-edged flats count only where nothing else does. Nor does a flat that
+/// is less than half as deep as the deepest web, such as a returned lip: the shear flow passes it by.
 pub(super) fn webs(line: &CentreLine, direction: Axis) -> Vec<Web> {
     let along = |leg: usize| line.legs[leg].direction[direction as usize].value();
     let is_free = |leg: usize| line.has_free_edge(&line.legs[leg]);
@@ -41,13 +43,14 @@ pub(super) fn webs(line: &CentreLine, direction: Axis) -> Vec<Web> {
     }
     let web = |legs: Vec<usize>| {
         let bends = legs[1..].iter().filter_map(|leg| Some(line.legs[*leg].entry.as_ref()?.1.arc));
-        let projected = |leg: &usize| {
-            line.legs[*leg].flat * (along(*leg).signum() * &line.legs[*leg].direction[direction as usize])
-        };
+        // The cosine is cut to the digits that are printed.
+        let projected = |leg: &usize| line.legs[*leg].flat * ((along(*leg).abs() * 1e4 + 1e-6).floor() / 1e4);
         let width = sum(legs.iter().map(|leg| line.legs[*leg].flat).chain(bends));
         Web { width, depth: sum(legs.iter().map(projected)), has_free_edge: only_outstands, legs }
     };
-    runs.into_iter().map(web).collect()
+    let all: Vec<Web> = runs.into_iter().map(web).collect();
+    let deepest = all.iter().map(|web| web.depth.value()).fold(0.0, f64::max);
+    all.into_iter().filter(|web| web.depth.value() >= deepest / 2.0).collect()
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +58,7 @@ pub struct Shear {
     pub strength: Strength,
     /// Whether transverse stiffeners are close enough for G2.2 and H2-2.
     pub stiffened: bool,
+    pub applicability: Applicability,
 }
 
 /// `stiffeners` is the spacing of transverse stiffeners on the webs that carry shear along y.
@@ -65,12 +69,12 @@ pub fn strength(
     stiffeners: Option<Var>,
 ) -> Result<Shear, NotCovered> {
     let (action, at) = (direction.pick(SHEAR_X, SHEAR_Y), clause("G2"));
-    let (factors, cited) = limits::in_bending(sheet, member, direction.other())?.factors(FACTORS, at);
+    let mut applicability = limits::in_bending(sheet, member, direction.other())?;
     if let Some(known) = member.known.get(direction.pick("Vnx", "Vny")) {
-        return Ok(Shear {
-            strength: sheet.strength(action, (known, super::flexure::AS_GIVEN), factors, cited)?,
-            stiffened: false,
-        });
+        let nominal = member.nominal(sheet, action.nominal(), &[(known, super::flexure::AS_GIVEN)], at);
+        let (factors, cited) = applicability.factors(FACTORS, at);
+        let strength = sheet.strength(action, nominal, factors, cited)?;
+        return Ok(Shear { strength, stiffened: false, applicability });
     }
     let all = webs(&member.line, direction);
     let is_holed =
@@ -94,18 +98,33 @@ pub fn strength(
             sheet.tagged(&tag, |sheet| one_web(sheet, member, web, stiffeners.filter(|_| direction == Axis::Y)));
         if is_holed(web) {
             (one, state) = (one * at_a_hole(sheet, member, &web.width)?, AT_A_HOLE);
+            if applicability.within {
+                let slenderness = &web.width / member.thickness();
+                applicability.test(sheet, limits::ratio_of(w::WEB), slenderness.at_most(200.0), clause("G3"));
+            }
         }
         total = total + (member.count() * all.iter().filter(|other| alike(other, web)).count() as f64) * one;
         (governing, stiffened) = (if governing == SHEAR_YIELDING { state } else { governing }, has_stiffeners);
     }
     let nominal = sheet.step(action.nominal(), total, at);
-    Ok(Shear { strength: sheet.strength(action, (nominal, governing), factors, cited)?, stiffened })
+    let (factors, cited) = applicability.factors(FACTORS, at);
+    Ok(Shear { strength: sheet.strength(action, (nominal, governing), factors, cited)?, stiffened, applicability })
+}
+
+/// Whether transverse stiffeners are close enough to raise kv. The limits are those of the 1996 edition.
+pub fn stiffeners_count(sheet: &mut Sheet, spacing: Var, h: &Expr, t: Var, at: Reference) -> bool {
+    sheet.decide(w::STIFFENER_SPACING, (spacing / h).at_most(min((260.0 / (h / t)).squared(), 3.0)), at)
 }
 
 fn one_web(sheet: &mut Sheet, member: &Member, web: &Web, stiffeners: Option<Var>) -> (Expr, LimitState, bool) {
-    let (steel, t, h, def) = (member.steel, member.thickness(), &web.width, ratio("k_v", w::SHEAR_COEFFICIENT));
+    let (steel, t, def) = (member.steel, member.thickness(), ratio("k_v", w::SHEAR_COEFFICIENT));
+    let h = &match web.legs.len() {
+        1 => web.width.clone(),
+        _ => sheet.step(mm("h", w::DEVELOPED_WEB), &web.width, Reference::MECHANICS).into(),
+    };
     let area = sheet.step(mm2("A_w", w::WEB_AREA), &web.depth * t, clause("G2.1"));
     let yielding = sheet.step(kn("V_y", w::SHEAR_YIELD_FORCE), 0.6 * area * steel.fy, clause("G2.1"));
+    let stiffeners = stiffeners.filter(|spacing| stiffeners_count(sheet, *spacing, h, t, clause("G4")));
     let kv = match stiffeners {
         _ if web.has_free_edge => {
             sheet.assume(w::OUTSTAND_IN_SHEAR);

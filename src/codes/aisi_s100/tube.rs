@@ -2,6 +2,7 @@
 
 use super::compression::{self, Lengths};
 use super::global::{flexural_stress, nominal_stress};
+use super::limits::Applicability;
 use super::{Material, chapter, clause, eq};
 use crate::calc::prelude::*;
 use crate::codes::actions::{COMPRESSION, FLEXURAL_X, LOCAL, YIELDING};
@@ -16,6 +17,7 @@ pub struct Tube {
     pub gyration: Var,
     pub modulus: Var,
     pub steel: Material,
+    pub applicability: Applicability,
 }
 
 impl Tube {
@@ -55,7 +57,8 @@ impl Tube {
             &[(global, if elastic.is_some() { FLEXURAL_X } else { YIELDING }), (local, LOCAL)],
             chapter("E"),
         );
-        sheet.strength(COMPRESSION, nominal, compression::FACTORS, chapter("E"))
+        let (factors, at) = self.applicability.factors(compression::FACTORS, chapter("E"));
+        sheet.strength(COMPRESSION, nominal, factors, at)
     }
 
     #[expect(clippy::approx_constant, reason = "0.318 is the standard's coefficient, not 1/π")]
@@ -72,10 +75,11 @@ impl Tube {
             )
             .otherwise(0.328 * e / slenderness, eq("F2.3-4"));
         let nominal = sheet.step(action.nominal(), self.modulus * stress, eq("F2.3-1"));
+        let (factors, at) = self.applicability.factors(FLEXURE_FACTORS, at);
         sheet.strength(
             action,
             (nominal, if stress.value() < 1.25 * fy.value() { LOCAL } else { YIELDING }),
-            FLEXURE_FACTORS,
+            factors,
             at,
         )
     }

@@ -3,15 +3,20 @@
 use super::{Beam, Hole, THESIS, clause, eq};
 use crate::calc::prelude::*;
 use crate::codes::actions::{FLEXURE_X, LOCAL, SHEAR_BUCKLING, SHEAR_Y, SHEAR_YIELDING, YIELDING};
-use crate::codes::aisi_s100::shear::hole_factor;
+use crate::codes::aisi_s100::holes::slot_corners;
+use crate::codes::aisi_s100::shear::{hole_factor, stiffeners_count};
 use crate::section::net::{Loss, Reduced};
 
 const UNSTIFFENED: f64 = 0.43;
 const LIMITS: Reference = Reference::table(THESIS, "3.2, 3.3");
 
+pub(super) fn slenderness(sheet: &mut Sheet, beam: &Beam, w: Var, k: impl Into<Expr>, f: impl Into<Expr>) -> Var {
+    let lambda = 1.052 / sqrt(k) * (w / beam.channel.thickness) * sqrt(f.into() / beam.e);
+    sheet.step(ratio("λ", w::PLATE_SLENDERNESS), lambda, eq("3.25"))
+}
+
 fn effective(sheet: &mut Sheet, beam: &Beam, w: Var, k: impl Into<Expr>, f: Var) -> Var {
-    let lambda = 1.052 / sqrt(k) * (w / beam.channel.thickness) * sqrt(f / beam.e);
-    let lambda = sheet.step(ratio("λ", w::PLATE_SLENDERNESS), lambda, eq("3.25"));
+    let lambda = slenderness(sheet, beam, w, k, f);
     let reduced = min((1.0 - 0.22 / lambda) / lambda, 1.0) * w;
     sheet
         .choose(mm("b_e", w::EFFECTIVE_WIDTH))
@@ -33,7 +38,7 @@ fn limits(sheet: &mut Sheet, beam: &Beam) -> Result<(), NotCovered> {
     )?;
     length.iter().try_for_each(|length| {
         sheet.covers(w::HOLE_LENGTH, length.at_most(mm(114.0)), at)?;
-        sheet.covers(w::HOLE_CORNER, corner_radius.map_or(depth / 2.0, Expr::from).at_least(2.0 * t), at)
+        slot_corners(sheet, [depth, *length], corner_radius, t, at)
     })
 }
 
@@ -139,7 +144,11 @@ pub fn shear(sheet: &mut Sheet, beam: &Beam) -> Result<Strength, NotCovered> {
     limits(sheet, beam)?;
     let (h, t, fy, e, at) = (beam.channel.web.flat, beam.channel.thickness, beam.fy, beam.e, clause("4.3.2"));
     let def = ratio("k_v", w::SHEAR_COEFFICIENT);
-    let kv = match beam.stiffeners.map(|spacing| spacing / h) {
+    let stiffeners = beam.stiffeners.filter(|spacing| {
+        sheet.not_checked(w::STIFFENERS_THEMSELVES);
+        stiffeners_count(sheet, *spacing, &h.into(), t, clause("4.3.1"))
+    });
+    let kv = match stiffeners.map(|spacing| spacing / h) {
         None => sheet.step(def, 5.34, at),
         Some(aspect) => sheet
             .choose(def)

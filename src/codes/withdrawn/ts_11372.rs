@@ -1,7 +1,7 @@
 //! TS 11372, an allowable stress standard. Its nominal strengths are the allowable ones over 0.6, as the thesis compares
 //! them, and it has no φ: the YDKT column repeats the allowable value, which is on the safe side.
 
-use super::{Beam, clause, eq};
+use super::{Beam, aisi_1996, clause, eq};
 use crate::calc::prelude::*;
 use crate::codes::actions::{FLEXURE_X, LOCAL, SHEAR_BUCKLING, SHEAR_Y, SHEAR_YIELDING, YIELDING};
 
@@ -51,6 +51,13 @@ pub fn flexure(sheet: &mut Sheet, beam: &Beam) -> Result<Strength, NotCovered> {
     sheet.covers(w::LIP_INERTIA, provided.at_least(inertia), eq("4.35"))?;
     sheet.covers(Text::fill(w::LENGTH_OF, [w::LIP.into()]), beam.lip.length.at_least(length), eq("4.36"))?;
     finish(sheet, FLEXURE_X, allowable, if width.value() < w.value() { LOCAL } else { YIELDING }, at)
+}
+
+/// Whether the web may be kept whole: whether AISI 1996 finds it so in symmetric bending at the allowable stress.
+pub fn web_is_whole(sheet: &mut Sheet, beam: &Beam) -> bool {
+    let lambda =
+        sheet.tagged("w", |sheet| aisi_1996::slenderness(sheet, beam, beam.channel.web.flat, 24.0, 0.6 * beam.fy));
+    sheet.within(w::WEB_IN_BENDING, lambda.at_most(0.673), eq("3.24"))
 }
 
 pub fn shear(sheet: &mut Sheet, beam: &Beam) -> Result<Strength, NotCovered> {

@@ -1,6 +1,7 @@
 //! A cold-formed member, and the choices that a project can make for a whole catalog of them.
 
 mod holes;
+mod idle;
 pub mod shapes;
 
 use super::fields::{Fields, Given};
@@ -139,6 +140,9 @@ pub fn read(
     withdrawn: Option<Withdrawn>,
 ) -> Option<ColdFormedMember> {
     options.update(fields);
+    section.iter().for_each(|section| idle::report(fields, &section.shape, withdrawn.is_some()));
+    // A hollow section's grade is that of the finished product, with its cold work.
+    options.cold_work &= !section.as_ref().is_some_and(|section| matches!(section.shape, Shape::Rolled(_)));
     let loads = loads::read(fields, &[&COMPONENTS[..], &[REACTION, LINE_LOAD]].concat());
     let has = |component: Component| loads.as_ref().is_some_and(|loads| loads.has(component));
     let missing = |key: &str, why: &str| fields.log.error(fields.place.fault(format!("`{key}` is missing, and {why}")));
@@ -152,7 +156,9 @@ pub fn read(
     if has(REACTION) && fields.get("bearing").is_none() {
         missing("bearing", "a reaction needs it, as in bearing = { length = \"100 mm\", case = \"EOF\" }");
     }
-    let pair = fields.table("back_to_back").and_then(|table| back_to_back(&table, has(MX)));
+    let pair = fields
+        .table("back_to_back")
+        .and_then(|table| back_to_back(&table, [MX, LINE_LOAD, REACTION].into_iter().any(has)));
     match (fields.get("back_to_back"), &section) {
         (Some(given), Some(Section { shape, .. })) if !matches!(shape, Shape::Channel(sizes) if sizes.family == Family::C && sizes.has_equal_flanges()) =>
         {
@@ -161,6 +167,9 @@ pub fn read(
         (Some(_), _) if has(MX) && !has(LINE_LOAD) && !has(REACTION) => {
             missing("line_load", "the connectors of a back-to-back beam need it, or a `reaction`")
         }
+        (Some(_), _) if has(LINE_LOAD) && !has(MX) => {
+            missing("Mx", "a `line_load` loads only the connectors; give the moment and the shear that it causes")
+        }
         (None, _) if has(LINE_LOAD) => {
             missing("back_to_back", "only its connectors take a `line_load`; give Mx and Vy instead")
         }
@@ -168,12 +177,16 @@ pub fn read(
     }
     let is_first_order = fields.choice("analysis", &[("second-order", false), ("first-order", true)]).unwrap_or(false);
     let gradients = ["Cmx", "Cmy"].map(|key| fields.get(key).and_then(|given| within(given, 0.2..=1.0)).unwrap_or(1.0));
+    for given in ["Cmx", "Cmy"].into_iter().filter_map(|key| fields.get(key)).filter(|_| !is_first_order) {
+        fields.log.error(given.fault("amplifies first-order moments, and needs analysis = \"first-order\""));
+    }
     let known = fields.table("given").map(|table| {
         Known::KEYS.iter().filter_map(|(key, _, unit, _)| Some((*key, table.positive(key, *unit)?))).collect()
     });
     let net = fields.table("net").map(|table| {
         Published::KEYS
             .iter()
+            .filter(|(key, ..)| !["ix", "iy", "Wex", "Wey"].contains(key))
             .filter_map(|&(key, unit, domain)| Some((key, table.get(key)?.amount(unit, domain)?)))
             .collect()
     });
@@ -267,9 +280,10 @@ fn sheeting(fields: &Fields) -> Option<Sheeting> {
     })
 }
 
-fn back_to_back(fields: &Fields, is_bent: bool) -> Option<BackToBack> {
+fn back_to_back(fields: &Fields, is_loaded: bool) -> Option<BackToBack> {
     let spacing = fields.need("spacing").and_then(|spacing| spacing.positive(MM));
-    let for_beam = |key: &'static str| if is_bent { fields.need(key) } else { fields.get(key) };
+    let is_beam = is_loaded || ["span", "gauge", "tension"].into_iter().any(|key| fields.get(key).is_some());
+    let for_beam = |key: &'static str| if is_beam { fields.need(key) } else { fields.get(key) };
     let [span, gauge] = ["span", "gauge"].map(|key| for_beam(key)?.positive(MM));
     let tension = for_beam("tension")
         .and_then(Given::table)

@@ -28,6 +28,7 @@ pub(super) fn add(work: &mut Work) {
         let title = Text::join(" · ", [w::CRIPPLING_TABLE.into(), case.name().into()]);
         let (mut table, mut cells) =
             (strengths::table(TOPIC, title, Text::fill(w::TAB_CRIPPLING, [key.into()]), w::NOTE_CRIPPLING), Vec::new());
+        let set_aside = work.basis.punched.take_if(|_| matches!(case, Case::Etf | Case::Itf));
         for (fastened, support) in [(true, w::FASTENED), (false, w::UNFASTENED)] {
             for &length in lengths {
                 let keys = vec![("N_mm", length.into()), ("case", key.into()), ("fastened", fastened.into())];
@@ -53,6 +54,9 @@ pub(super) fn add(work: &mut Work) {
         }
         if work.basis.punched.is_some() {
             table.note(w::HOLE_BESIDE_BEARING);
+        } else if set_aside.is_some() {
+            table.note(Text::join(" ", [w::ONLY_UNPUNCHED, w::HOLES_ONE_FLANGE_ONLY].map(Text::from)));
+            work.basis.punched = set_aside;
         }
         strengths::publish(work, &table, cells);
     }

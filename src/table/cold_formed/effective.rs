@@ -112,7 +112,7 @@ fn in_bending(work: &mut Work) {
         w::TAB_EFFECTIVE_BENDING,
         w::NOTE_EFFECTIVE_BENDING,
     );
-    super::strengths::options_note(work, &mut table);
+    super::strengths::holes_note(work, &mut table);
     let gross = &work.basis.plain.gross;
     let mut cells: Vec<(Column, Cell)> = [work.quantity(gross.wex, CM3, 4), work.quantity(gross.ix, CM4, 4)]
         .map(|(column, cell)| (column.under(w::GROSS), cell))

@@ -108,7 +108,10 @@ pub(super) fn add(work: &mut Work) {
     }
     about_y(work);
     if work.settings.compare_codes {
-        standards(work);
+        standards(work, false);
+        if work.basis.punched.is_some() {
+            standards(work, true);
+        }
     }
     let worked = strengths::nearest(lengths, WORKED_LENGTH);
     strengths::show(work, |sheet, member| bent(sheet, member, sense(true), worked));
@@ -133,19 +136,30 @@ fn about_y(work: &mut Work) {
     strengths::publish(work, &table, cells);
 }
 
-/// Nominal strengths of a braced beam, with the project's holes.
-fn standards(work: &mut Work) {
-    let mut table = strengths::table(Topic::FLEXURE, w::STANDARDS_COMPARED, w::TAB_STANDARDS, w::NOTE_STANDARDS);
+/// Nominal strengths of a braced beam. TS 11372 has no rule for a punched one.
+fn standards(work: &mut Work, is_punched: bool) {
+    let named = |word: &'static Word| {
+        Text::join(", ", [word].into_iter().chain(is_punched.then_some(w::WITH_HOLES)).map(Text::from))
+    };
+    let mut table =
+        strengths::table(Topic::FLEXURE, named(w::STANDARDS_COMPARED), named(w::TAB_STANDARDS), w::NOTE_STANDARDS);
     strengths::options_note(work, &mut table);
+    if is_punched {
+        strengths::holes_note(work, &mut table);
+    }
+    let (codes, holes): (&[Withdrawn], &[_]) = match is_punched {
+        true => (&[Withdrawn::Aisi1996], &work.settings.cold_formed.holes),
+        false => (&[Withdrawn::Aisi1996, Withdrawn::Ts11372], &[]),
+    };
+    table.note(if is_punched { w::TS_HAS_NO_HOLES } else { w::TS_WEB_IS_WHOLE });
     let current = work.sheet.trial(|sheet| {
-        let member = work.basis.worked();
+        let member = if is_punched { work.basis.worked() } else { &work.basis.plain };
         let moment = bent(sheet, member, Bending { axis: Axis::X, positive: true }, 0.0).map(|found| found.strength);
         [moment, shear::strength(sheet, member, Axis::Y, None).map(|found| found.strength)]
     });
-    let old = [Withdrawn::Aisi1996, Withdrawn::Ts11372].map(|code| {
+    let old = codes.iter().map(|code| {
         let sheet = &mut Sheet::default();
-        let beam =
-            withdrawn::beam(sheet, &work.profile.section.shape, &work.profile.steel, &work.settings.cold_formed.holes);
+        let beam = withdrawn::beam(sheet, &work.profile.section.shape, &work.profile.steel, holes);
         let beam = || beam.as_ref().map_err(NotCovered::clone);
         (
             code.code(),
@@ -167,7 +181,7 @@ fn standards(work: &mut Work) {
     for (code, found) in all {
         let [moment, force] = found.map(|found| found.ok().map(|strength| strength.nominal));
         work.record(
-            "standards",
+            if is_punched { "standards-punched" } else { "standards" },
             [("code", code.into()), ("Mn_kNm", Datum::of(moment, KNM)), ("Vn_kN", Datum::of(force, KN))],
         );
     }

@@ -4,13 +4,12 @@ use super::Work;
 use super::strengths::{self, Found, Record};
 use crate::calc::prelude::*;
 use crate::calc::unit::KN;
-use crate::codes::aisi_s100::{Member, cold_work, limits, shear, tension};
+use crate::codes::aisi_s100::{Member, cold_work, shear, tension};
 use crate::section::centre_line::Axis;
 use crate::table::{Table, Topic};
 
 fn sheared(sheet: &mut Sheet, member: &Member, direction: Axis) -> Result<Found, NotCovered> {
-    let within = sheet.trial(|sheet| limits::in_bending(sheet, member, direction.other()))?.within;
-    Ok(Found::of(shear::strength(sheet, member, direction, None)?.strength, within))
+    shear::strength(sheet, member, direction, None).map(|found| Found::of(found.strength, found.applicability.within))
 }
 
 pub(super) fn add(work: &mut Work) {

@@ -4,7 +4,7 @@ use super::Work;
 use crate::calc::prelude::*;
 use crate::codes::aisi_s100::Member;
 use crate::codes::aisi_s100::compression::ADVISED_SLENDERNESS;
-use crate::codes::aisi_s100::limits::RATIONAL_ANALYSIS;
+use crate::codes::aisi_s100::limits::{RATIONAL_ANALYSIS, is_ductile};
 use crate::table::{Cell, Column, Datum, Row, Style, Table, Topic};
 
 /// Strength columns that fit across a page, with and without one for the mass.
@@ -95,6 +95,7 @@ pub fn cells(
     };
     let cells = results.into_iter().enumerate().map(cell).collect();
     options_note(work, table);
+    holes_note(work, table);
     cells
 }
 
@@ -120,10 +121,18 @@ pub fn options_note(work: &Work, table: &mut Table) {
                 .iter()
                 .for_each(|value| table.note(Text::fill(w::NOTE_RESTRAINT, [Text::stated(symbol, *value, unit)])));
         }
-        let chosen = [(options.cold_work, w::NOTE_COLD_WORK), (options.inelastic_reserve, w::NOTE_RESERVE)];
-        chosen.into_iter().filter(|(is_chosen, _)| *is_chosen).for_each(|(_, note)| table.note(note));
     }
-    for row in &options.holes {
+    let takes_cold_work = [Topic::COMPRESSION, Topic::FLEXURE, Topic::SHEAR].contains(&table.topic);
+    let notes = [
+        (options.cold_work && takes_cold_work, w::NOTE_COLD_WORK),
+        (options.inelastic_reserve && table.topic == Topic::FLEXURE, w::NOTE_RESERVE),
+        (!is_ductile(&mut Sheet::default(), work.basis.plain.steel), w::LOW_DUCTILITY),
+    ];
+    notes.into_iter().filter(|(applies, _)| *applies).for_each(|(_, note)| table.note(note));
+}
+
+pub fn holes_note(work: &Work, table: &mut Table) {
+    for row in work.settings.cold_formed.holes.iter().filter(|_| work.basis.punched.is_some()) {
         let size = Text::join("×", [row.depth].into_iter().chain(row.length).map(Text::number));
         table.note(Text::fill(
             if row.length.is_some() { w::NOTE_SLOTS } else { w::NOTE_ROUND_HOLES },
@@ -134,7 +143,14 @@ pub fn options_note(work: &Work, table: &mut Table) {
 
 fn pages(table: &Table, cells: Vec<(Column, Cell)>) -> Vec<(Table, Vec<(Column, Cell)>)> {
     let is_grouped = cells.iter().any(|(column, _)| column.group.is_some());
-    let pages: Vec<&[(Column, Cell)]> = cells.chunks(if is_grouped { ON_A_PAGE } else { BESIDE_MASS }).collect();
+    // Columns are shared evenly between the pages, and a punched one stays beside its unpunched one.
+    let together = if cells.iter().any(|(column, _)| column.title == w::PUNCHED.into()) { 2 } else { 1 };
+    let (mut rest, mut pages) = (&cells[..], Vec::new());
+    for left in (1..=cells.len().div_ceil(if is_grouped { ON_A_PAGE } else { BESIDE_MASS })).rev() {
+        let page;
+        (page, rest) = rest.split_at((rest.len() / together).div_ceil(left) * together);
+        pages.push(page);
+    }
     let numbered = |text: &Text, page: usize| {
         if pages.len() == 1 {
             text.clone()
