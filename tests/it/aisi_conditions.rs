@@ -214,3 +214,10 @@ fn lips_and_short_slopes_carry_no_shear() {
         [&format!("{sigma}, D = '12 mm'"), sigma].map(|section| nominal(&shear(section), "shear_y"));
     assert_close(returned, plain, 1e-9, "sigma");
 }
+
+#[test]
+fn a_hole_never_strengthens_a_beam() {
+    let beam = "section = 'C 90x60x1.5'\nradius = '2 mm'\nsteel = 'S350GD'\nLb = '3 m'\nloads.G.My = '0.01 kNm'\n";
+    let punched = check(&format!("{beam}holes = {{ depth = '38 mm', length = '100 mm', spacing = '610 mm' }}"));
+    assert!(nominal(&punched, "flexure_y") <= nominal(&check(beam), "flexure_y"));
+}

@@ -35,7 +35,7 @@ pub fn check(name: &str, input: &ColdFormedMember) -> Report {
     }
     Report {
         name: name.to_owned(),
-        subject: input.section.title(),
+        subject: Text::join(" × ", input.pair.map(|_| Text::number(2.0)).into_iter().chain([input.section.title()])),
         code: input.withdrawn.map_or(CODE, |code| code.code()),
         sheet,
     }

@@ -112,11 +112,11 @@ fn shapes(modes: &[(&Mode, &'static Word)]) -> Figure {
     };
     let ([left, right], [bottom, top]) = (range(0), range(1));
     let size = (right - left).max(top - bottom);
-    let (pitch, middle) = (right - left + 0.9 * size, (left + right) / 2.0);
+    let (pitch, middle) = (right - left + 1.3 * size, (left + right) / 2.0);
     // Blank ends make the figure a low band across the page, which leaves room for the curve above it.
     let centre = middle + (modes.len() - 1) as f64 * pitch / 2.0;
     let blank =
-        |side: f64| Item::Label { at: [centre + side * 2.6 * size, bottom], side: Side::Below, label: Text::default() };
+        |side: f64| Item::Label { at: [centre + side * 3.0 * size, bottom], side: Side::Below, label: Text::default() };
     let mut items = vec![blank(-1.0), blank(1.0)];
     for (at, (mode, name)) in modes.iter().enumerate() {
         let shift = at as f64 * pitch;

@@ -315,6 +315,12 @@ impl<'a> Bent<'a> {
                 ),
             );
         }
+        // A hole in the tension web moves the axis in the flanges' favour, so the solid section can be the weaker.
+        if member.holes.is_some() && self.bending.axis == Axis::Y {
+            sheet.caption(w::BETWEEN_HOLES);
+            let solid = Bent { member: Cow::Owned(Member { holes: None, ..member.clone() }), ..self.clone() };
+            strength = min(strength, sheet.tagged("g", |sheet| solid.local(sheet, stress, global, None))?.strength);
+        }
         Ok(Local {
             strength: sheet.step(knm("M_nl", w::LOCAL_STRENGTH), strength, at),
             modulus: Some(modulus),

@@ -23,6 +23,7 @@ impl Pair {
     pub fn record(sheet: &mut Sheet, channel: &Channel, one: &Properties, spacing: f64) -> Pair {
         let spacing = sheet.input(mm("s", w::CONNECTOR_SPACING), spacing);
         sheet.subheading(w::BACK_TO_BACK);
+        sheet.assume(w::PAIR_IS_TWO);
         sheet.assume(w::PAIR_WARPING);
         let whole = sheet.tagged("2", |sheet| {
             let mut step = |def: Def, expr: Expr| sheet.step(def, expr, Reference::MECHANICS);
