@@ -218,6 +218,8 @@ pub struct Purlin {
     /// Whether the beam's weight is added to G.
     pub self_weight: bool,
     pub deflection_limit: Option<f64>,
+    /// Whether every step is printed, even where its like is on the page already.
+    pub derivation: bool,
 }
 
 /// `listed` if the section comes from a catalog.
@@ -237,6 +239,7 @@ pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<Purlin> {
     let span = fields.need("span").and_then(|span| span.positive(MM));
     let (spacing, self_weight) = (fields.positive("spacing", MM), fields.flag("self_weight"));
     let (slope, limit) = (fields.not_negative("slope", DEG), fields.positive("deflection_limit", NONE));
+    let derivation = fields.flag("derivation").unwrap_or(false);
     let by_bending = fields.choice("down_slope", &[("sheeting", false), ("bending", true)]);
     let loads = loads::read(fields, &[AREA, LINE]).filter(|loads| loads.all().any(|(_, size)| *size != 0.0));
 
@@ -284,5 +287,6 @@ pub fn read(fields: &Fields, listed: Option<Listed>) -> Option<Purlin> {
         loads: loads?,
         self_weight: self_weight.unwrap_or(!is_combined),
         deflection_limit: limit.or((!is_combined).then_some(DEFLECTION_LIMIT)),
+        derivation,
     })
 }

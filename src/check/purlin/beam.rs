@@ -2,7 +2,8 @@
 //! a unit load.
 
 use super::analysis::{Analysis, Demand, Effect, Segment};
-use super::strengths::{Basis, Strengths, Unbraced, Way, Web};
+use super::section::Basis;
+use super::strengths::{Strengths, Unbraced, Way, Web};
 use crate::calc::prelude::*;
 use crate::calc::record::Entry;
 use crate::check::cold_formed::beams::action_of;
@@ -259,7 +260,8 @@ impl Beam<'_> {
         let factor = match self.uplift_factor(sheet, basis) {
             Ok(factor) => factor,
             Err(NotCovered(reason)) => {
-                sheet.assume(Text::fill(w::PURLIN_NO_UPLIFT_FACTOR, [reason]));
+                sheet.note(reason);
+                sheet.assume(w::PURLIN_NO_UPLIFT_FACTOR);
                 return unbraced(sheet, strengths);
             }
         };
@@ -273,8 +275,7 @@ impl Beam<'_> {
         let rods_help = with_rods.nominal.above(sheeted.nominal);
         let unused = if rods_help.holds() { start..middle } else { middle..sheet.lines().len() };
         // Only the rule that is used is listed among the strengths.
-        let reported = unused.rev().find(|at| matches!(sheet.lines()[*at].entry, Entry::Strength(_)));
-        reported.into_iter().for_each(|at| sheet.unprint(at..at + 1));
+        unlist(sheet, unused);
         Ok(if sheet.decide(w::PURLIN_RODS_HELP, rods_help, Reference::MECHANICS) { with_rods } else { sheeted })
     }
 
@@ -310,6 +311,15 @@ impl Beam<'_> {
             self.coefficient(sheet, def, segment.moments[at], &[])
         });
         (length, gradient_factor(sheet, moments).into())
+    }
+}
+
+/// Keeps the strengths among `lines` out of the sheet's summary.
+pub fn unlist(sheet: &mut Sheet, lines: std::ops::Range<usize>) {
+    for at in lines {
+        if matches!(sheet.lines()[at].entry, Entry::Strength(_)) {
+            sheet.unprint(at..at + 1);
+        }
     }
 }
 

@@ -4,20 +4,23 @@ pub mod analysis;
 pub mod beam;
 pub mod describe;
 mod loads;
+pub mod section;
 pub mod strengths;
 
 use analysis::{Analysis, Demand, Effect};
 use beam::{Beam, Direction, LineLoad, Usage};
 use loads::Loading;
-use strengths::{Basis, Strengths};
+use section::Basis;
+use strengths::Strengths;
 
-use super::{Findings, Report};
+use super::{Findings, Report, rolled};
 use crate::calc::prelude::*;
 use crate::calc::record::{Entry, Remark, Source};
 use crate::codes::actions::FLEXURE_Y;
 use crate::codes::{aisi_s100, cythye};
 use crate::input::purlin::Purlin;
 use crate::section::Shape;
+use crate::section::rolled::Sizes;
 
 pub fn run(name: &str, input: &Purlin) -> Findings {
     let mut sheet = Sheet::default();
@@ -33,6 +36,11 @@ fn check(sheet: &mut Sheet, input: &Purlin) -> Result<(), NotCovered> {
     let layout = &input.layout;
     let sections =
         Basis::record(sheet, (&input.section, &input.steel), (&input.options, input.wall), layout.details.end_bay)?;
+    let is_standard =
+        matches!(input.section.shape, Shape::Rolled(Sizes::I(it) | Sizes::Channel(it)) if it.radius > 0.0);
+    if is_standard && !input.derivation {
+        rolled::abridge(sheet);
+    }
     sheet.fact(w::PURLIN_SYSTEM, layout.system.name);
     sheet.fact(w::PURLIN_BRACING, describe::bracing(layout.bracing));
     describe::system_notes(layout).into_iter().chain(describe::support_notes(layout)).for_each(|it| sheet.assume(it));
@@ -53,6 +61,7 @@ fn check(sheet: &mut Sheet, input: &Purlin) -> Result<(), NotCovered> {
     describe::force_diagrams(sheet, &analysis, input.span, &loadings);
 
     let mut strengths = Strengths::new(&sections, layout.bracing);
+    strengths.abridges = !input.derivation;
     let beams = Direction::BOTH.map(|direction| Beam {
         layout,
         span,
@@ -66,12 +75,19 @@ fn check(sheet: &mut Sheet, input: &Purlin) -> Result<(), NotCovered> {
         for (subject, demand) in worst(sheet, &strengths, beam, &analysis)? {
             sheet.heading(subject.clone());
             sheet.note(place(&demand, input.span));
+            let start = sheet.lines().len();
             let usage = beam.check(sheet, &mut strengths, &demand, &subject)?;
+            // The summary names a strength by its action alone, which would not tell these from their namesakes.
+            if demand.section == 1
+                || matches!(demand.effect, Effect::Reaction { .. } | Effect::MomentAndReaction { .. })
+            {
+                beam::unlist(sheet, start..sheet.lines().len());
+            }
             bending.extend(matches!(demand.effect, Effect::Moment { .. }).then_some(usage));
         }
         sideways.extend((loading.down_slope != LineLoad::default()).then_some((beam.direction, *loading, bending)));
     }
-    down_the_slope(sheet, &strengths, input, span, &sideways)?;
+    down_the_slope(sheet, &mut strengths, input, span, &sideways)?;
 
     let service = beams.iter().filter_map(|beam| Some((beam, beam.load.gkt?)));
     match (input.deflection_limit, service.clone().max_by(|a, b| a.1.value().total_cmp(&b.1.value()))) {
@@ -138,6 +154,13 @@ fn worst(
     if let Some(reason) = sheet.remarks(Remark::NotCovered).first() {
         return Err(NotCovered((*reason).clone()));
     }
+    tried.sort_by_key(|(.., demand)| match demand.effect {
+        Effect::Moment { peak, .. } => usize::from(peak < 0.0),
+        Effect::Shear(_) => 2,
+        Effect::MomentAndShear { .. } => 3,
+        Effect::Reaction { is_end, .. } => 4 + usize::from(!is_end),
+        Effect::MomentAndReaction { .. } => 6,
+    });
     let mut chosen: Vec<usize> = Vec::new();
     for (_, subject, _) in &tried {
         for method in Method::BOTH {
@@ -159,7 +182,7 @@ fn place(demand: &Demand, span: f64) -> Text {
 /// Either the sheeting carries the load down the slope, or the purlin bends about y between its rods.
 fn down_the_slope(
     sheet: &mut Sheet,
-    strengths: &Strengths,
+    strengths: &mut Strengths,
     Purlin { layout, bends_down_slope, .. }: &Purlin,
     span: Var,
     loaded: &[(Direction, Loading, Vec<Usage>)],
@@ -175,7 +198,7 @@ fn down_the_slope(
     sheet.not_checked(w::PURLIN_SLOPE_UNCHECKED);
     let (parts, divisor) = if layout.system.is_cantilever() { (1, 2.0) } else { (layout.bracing.rods + 1, 8.0) };
     let length = sheet.step(mm("L_y", w::PURLIN_ROD_SPACING), span / parts as f64, Reference::MECHANICS);
-    let available = strengths.sideways(sheet, 0, length)?;
+    let available = strengths.sideways(sheet, length)?;
     for (direction, loading, bending) in loaded {
         let subject = Text::join(", ", [w::BIAXIAL_BENDING.into(), direction.name().into()]);
         sheet.subheading(subject.clone());

@@ -2,129 +2,22 @@
 
 use std::collections::HashMap;
 
+use super::section::Basis;
 use crate::calc::prelude::*;
-use crate::check::cold_formed::{basis, beams};
-use crate::check::rolled;
+use crate::calc::record::Entry;
+use crate::check::cold_formed::beams;
 use crate::codes::actions::{FLEXURE_X, FLEXURE_Y, SHEAR_Y};
 use crate::codes::aisi_s100::crippling::{self, Bearing, Case};
 use crate::codes::aisi_s100::distortional::MomentGradient;
-use crate::codes::aisi_s100::flexure::{self, Bent, Bracing, Parts};
+use crate::codes::aisi_s100::flexure::{self, Bent, Bracing, Local, Parts};
 use crate::codes::aisi_s100::{self, CODE};
 use crate::codes::cythye::connections::concentrated::{self, Profile};
 use crate::codes::cythye::connections::{PUSH, weakest};
 use crate::codes::cythye::members;
-use crate::codes::steel::Steel;
-use crate::input::cold_formed::{ColdFormed, Givens};
 use crate::input::purlin;
-use crate::input::shape::Section;
-use crate::section::Shape;
 use crate::section::centre_line::Axis;
-use crate::section::channel::ChannelSizes;
 use crate::section::net::Bending;
-use crate::section::properties::{Properties, Published};
-use crate::section::rolled::{Rolled, Sizes, Wall};
-
-/// A section on a sheet.
-pub enum Basis {
-    /// As given, and without the sheathing's kφ if it has one.
-    Cold(Box<aisi_s100::Member>, Option<Box<aisi_s100::Member>>),
-    Rolled(Box<members::Member>),
-}
-
-impl Basis {
-    /// The section, and then the same one `end_bay` mm thicker.
-    pub fn record(
-        sheet: &mut Sheet,
-        (section, steel): (&Section, &Steel),
-        (options, wall): (&ColdFormed, Wall),
-        end_bay: Option<f64>,
-    ) -> Result<Vec<Basis>, NotCovered> {
-        let cold = |sheet: &mut Sheet, section: &Section| -> Result<Basis, NotCovered> {
-            let plain = basis::member(sheet, section, steel, options, &Givens::default())?;
-            let member = basis::punched(sheet, &plain, &section.shape, options, &Published::default());
-            member.applicability.clone()?;
-            let restraint = aisi_s100::Restraint { stiffness: None, ..member.restraint };
-            let bare = member.restraint.stiffness.map(|_| Box::new(aisi_s100::Member { restraint, ..member.clone() }));
-            Ok(Basis::Cold(Box::new(member), bare))
-        };
-        match (&section.shape, end_bay) {
-            (Shape::Rolled(Sizes::Angle(_) | Sizes::Tee(_) | Sizes::DoubleAngle { .. }), _) => {
-                Err(w::PURLIN_NO_ANGLES.into())
-            }
-            (Shape::Rolled(sizes), _) => {
-                let member = rolled::basis(sheet, section, sizes, steel, wall, &Published::default())?;
-                if matches!(sizes, Sizes::I(sizes) | Sizes::Channel(sizes) if sizes.radius > 0.0) {
-                    rolled::abridge(sheet);
-                }
-                Ok(vec![Basis::Rolled(Box::new(member))])
-            }
-            (Shape::Channel(sizes), Some(extra)) => {
-                let sizes = ChannelSizes { thickness: sizes.thickness + extra, ..*sizes };
-                if !sizes.faults().is_empty() {
-                    return Err(w::PURLIN_END_BAY_IMPOSSIBLE.into());
-                }
-                let thicker = Section { name: None, shape: Shape::Channel(sizes), assumptions: Vec::new() };
-                let (inner, sketch) = (cold(sheet, section)?, sheet.sketch.take());
-                sheet.fact(w::PURLIN_END_BAY, thicker.title());
-                // Its steps repeat those above, and are left to the workbook.
-                let end = sheet.unprinted(|sheet| sheet.tagged("e", |sheet| cold(sheet, &thicker)));
-                sheet.sketch = sketch;
-                Ok(vec![inner, end?])
-            }
-            _ => Ok(vec![cold(sheet, section)?]),
-        }
-    }
-
-    /// A tube's is that of its nominal wall, whatever wall its strengths take.
-    pub fn nominal_mass(&self) -> f64 {
-        match self {
-            Basis::Cold(..) => self.mass().value(),
-            Basis::Rolled(member) => Rolled::nominal(&member.section.sizes).gross.mass.value(),
-        }
-    }
-
-    pub fn mass(&self) -> Var {
-        match self {
-            Basis::Cold(member, _) => member.gross.mass,
-            Basis::Rolled(member) => member.section.gross.mass,
-        }
-    }
-
-    pub fn depth(&self) -> f64 {
-        match self {
-            Basis::Cold(member, _) => member.line.extent.size(Axis::Y),
-            Basis::Rolled(member) => member.section.sizes.depth(),
-        }
-    }
-
-    /// Whether a load in the web's plane moves it sideways too: x is no principal axis, and nothing holds it.
-    pub fn is_free(&self, bracing: purlin::Bracing) -> bool {
-        let is_skew = |member: &aisi_s100::Member| member.gross.ixy.value().abs() > 1e-4 * member.gross.iy.value();
-        bracing == purlin::Bracing::NONE && self.cold().is_some_and(is_skew)
-    }
-
-    pub fn inertia(&self) -> Var {
-        match self {
-            Basis::Cold(member, _) => member.gross.ix,
-            Basis::Rolled(member) => member.section.gross.ix,
-        }
-    }
-
-    /// Whether it is as strong upside down.
-    pub fn is_reversible(&self) -> bool {
-        match self {
-            Basis::Cold(member, _) => beams::is_reversible(member, Axis::X),
-            Basis::Rolled(member) => member.section.gross.offset[1].is_none(),
-        }
-    }
-
-    pub fn cold(&self) -> Option<&aisi_s100::Member> {
-        match self {
-            Basis::Cold(member, _) => Some(member),
-            Basis::Rolled(_) => None,
-        }
-    }
-}
+use crate::section::properties::Properties;
 
 /// A section bent one way.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -168,6 +61,9 @@ pub struct Strengths<'a> {
     pub within_limits: bool,
     /// Whether the section is skew, and nothing holds it sideways between its supports.
     pub is_free: bool,
+    /// Whether local and distortional buckling are worked in full only once, and then left to the workbook.
+    pub abridges: bool,
+    has_worked: bool,
     prepared: HashMap<Way, Prepared<'a>>,
     braced_parts: HashMap<Way, Parts>,
     /// By Lb and Cb, in millionths.
@@ -185,6 +81,8 @@ impl<'a> Strengths<'a> {
             sections,
             within_limits,
             is_free,
+            abridges: false,
+            has_worked: false,
             prepared,
             braced_parts,
             moments,
@@ -192,6 +90,31 @@ impl<'a> Strengths<'a> {
             shears,
             bearings,
         }
+    }
+
+    /// Leaves only `results` and the headings of the lines from `start` on, if such steps are on the page already.
+    fn abridge(&mut self, sheet: &mut Sheet, start: usize, results: impl IntoIterator<Item = Var>) {
+        if !(self.abridges && std::mem::replace(&mut self.has_worked, true)) {
+            return;
+        }
+        let results: Vec<usize> = results.into_iter().map(Var::id).collect();
+        for at in start..sheet.lines().len() {
+            match &sheet.lines()[at].entry {
+                Entry::Heading { level: 2, .. } => {}
+                Entry::Step(var) if results.contains(&var.id()) => {}
+                _ => sheet.unprint(at..at + 1),
+            }
+        }
+        sheet.note(w::PURLIN_ABRIDGED);
+    }
+
+    fn parts(&mut self, sheet: &mut Sheet, bent: &Bent, bracing: &Bracing) -> Result<Parts, NotCovered> {
+        let parts = bent.parts(sheet, bracing)?;
+        let is_global = |entry: &Entry| matches!(entry, Entry::Step(var) if var.id() == parts.global.id());
+        let start = sheet.lines().iter().rposition(|line| is_global(&line.entry)).map_or(usize::MAX, |at| at + 1);
+        let distortional = parts.distortional.into_iter().flat_map(<[Var; 2]>::from);
+        self.abridge(sheet, start, [parts.local.strength].into_iter().chain(parts.local.modulus).chain(distortional));
+        Ok(parts)
     }
 
     fn canonical(&self, Way { section, top, sheathed }: Way) -> Way {
@@ -255,7 +178,7 @@ impl<'a> Strengths<'a> {
                     let zero = |sheet: &mut Sheet| sheet.step(mm("L_b", w::UNBRACED_LENGTH), 0.0, Reference::MECHANICS);
                     (sheet.unprinted(zero), number(1.0))
                 });
-                let mut parts = bent.parts(sheet, &between(length, cb))?;
+                let mut parts = self.parts(sheet, &bent, &between(length, cb))?;
                 if let Some(member) = self.sections[way.section].cold().filter(|_| self.is_free) {
                     parts.global = freely_bent(sheet, member, parts.global);
                 }
@@ -274,7 +197,11 @@ impl<'a> Strengths<'a> {
             return Ok(*known);
         }
         let bent = self.bent(sheet, way)?;
-        let nominal = bent.section_strength(sheet, self.braced_parts.get(&way))?.strength;
+        let (start, braced) = (sheet.lines().len(), self.braced_parts.get(&way).copied());
+        let Local { strength: nominal, modulus, .. } = bent.section_strength(sheet, braced.as_ref())?;
+        if braced.is_none() {
+            self.abridge(sheet, start, [nominal].into_iter().chain(modulus));
+        }
         let (factors, at) = bent.applicability.factors(flexure::FACTORS, at);
         let found = (nominal, sheet.factored(Action { axis: "lo", ..FLEXURE_X }, nominal, factors, at));
         self.section_moments.insert(way, found);
@@ -294,10 +221,10 @@ impl<'a> Strengths<'a> {
         sheet.report(strength)
     }
 
-    /// The available moment about y in its weaker sense.
-    pub fn sideways(&self, sheet: &mut Sheet, section: usize, length: Var) -> Result<PerMethod<Expr>, NotCovered> {
-        let mut found = Vec::new();
-        match &self.sections[section] {
+    /// The available moment of section 0 about y, in its weaker sense.
+    pub fn sideways(&mut self, sheet: &mut Sheet, length: Var) -> Result<PerMethod<Expr>, NotCovered> {
+        let (sections, mut found) = (self.sections, Vec::new());
+        match &sections[0] {
             Basis::Rolled(member) => {
                 let bending = members::flexure::Bending::about_y(sheet, member)?;
                 found.push(bending.strength(sheet, member, FLEXURE_Y, Some(length), &number(1.0))?);
@@ -309,7 +236,7 @@ impl<'a> Strengths<'a> {
                     let bending = Bending { axis: Axis::Y, positive };
                     let action = if is_one { FLEXURE_Y } else { beams::action_of(bending) };
                     let bent = Bent::record(sheet, member, bending)?;
-                    let parts = bent.parts(sheet, &between(length, number(1.0)))?;
+                    let parts = self.parts(sheet, &bent, &between(length, number(1.0)))?;
                     found.push(bent.strength(sheet, action, &parts).and_then(|strength| sheet.report(strength))?);
                 }
             }
@@ -395,8 +322,9 @@ fn rolled_web(sheet: &mut Sheet, member: &members::Member, is_end: bool, length:
     let distance = sheet.step(mm("y", w::FORCE_END_DISTANCE), distance, Reference::MECHANICS);
     let length = sheet.input(mm("l_b", w::FORCE_BEARING_LENGTH), length);
     let bearing = concentrated::Bearing { distance, length };
+    let action = Action { key: "web_bearing", name: w::PURLIN_WEB_BEARING, ..PUSH };
     let states = [profile.web_yielding(sheet, bearing), profile.web_crippling(sheet, bearing)];
-    Ok(Web { strength: weakest(sheet, PUSH, &states)?, length, within_limits: true })
+    Ok(Web { strength: weakest(sheet, action, &states)?, length, within_limits: true })
 }
 
 fn between(length: Var, cb: Expr) -> Bracing {

@@ -8,7 +8,7 @@ mod studs;
 use super::profile::{Computed, Listing, Work};
 use super::{Cell, Column, Style, Table, Topic};
 use crate::calc::prelude::*;
-use crate::check::purlin::strengths::Basis;
+use crate::check::purlin::section::Basis;
 use crate::codes::aisi_s100::limits::RATIONAL_ANALYSIS;
 use crate::input::cold_formed::ColdFormed;
 use crate::section::Shape;

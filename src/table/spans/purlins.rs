@@ -1,5 +1,7 @@
 //! Span tables.
 
+use std::rc::Rc;
+
 use super::capacity::{self, Capacity};
 use super::{Rows, TOPIC, limit_name, option_notes, publish};
 use crate::calc::prelude::*;
@@ -7,8 +9,9 @@ use crate::calc::unit::{KN_M, M};
 use crate::check::purlin::analysis::Analysis;
 use crate::check::purlin::beam::{self, Direction};
 use crate::check::purlin::describe;
-use crate::check::purlin::strengths::{Basis, Strengths};
-use crate::input::purlin::Layout;
+use crate::check::purlin::section::Basis;
+use crate::check::purlin::strengths::Strengths;
+use crate::input::purlin::{Bracing, Layout, System};
 use crate::input::spans::Options;
 use crate::table::{Cell, Column, Datum, Row, Style, Table};
 
@@ -28,11 +31,10 @@ pub(super) fn add(rows: &mut Rows, sections: &[Basis]) {
         let mut deflections = [None, None];
         for &bracing in &options.bracings {
             let layout = Layout::new(system, bracing, options.details);
-            let found = rows.sheet.trial(|sheet| compute(sheet, options, sections, &layout));
+            let found = compute(&mut rows.sheet, options, sections, &layout);
             let is_free = sections[0].is_free(bracing);
             record(rows, &layout, &found);
-            let is_alike = sections[0].is_reversible() && !bracing.is_sheeted() && layout.details.bearing.is_none();
-            let directions = match is_alike {
+            let directions = match is_alike(sections, &layout) {
                 true => vec![(Direction::Gravity, w::SPANS_EITHER_WAY)],
                 false => Direction::BOTH.map(|direction| (direction, direction.name())).into(),
             };
@@ -56,23 +58,39 @@ pub(super) fn add(rows: &mut Rows, sections: &[Basis]) {
     }
 }
 
+/// Whether uplift gives what gravity does.
+fn is_alike(sections: &[Basis], layout: &Layout) -> bool {
+    sections[0].is_reversible() && !layout.bracing.is_sheeted() && layout.details.bearing.is_none()
+}
+
 fn compute(sheet: &mut Sheet, options: &Options, sections: &[Basis], layout: &Layout) -> Vec<Found> {
-    let strengths = &mut Strengths::new(sections, layout.bracing);
-    let stiffness = strengths.stiffness(sheet);
     // One analysis serves all the spans whose laps are the same share of them.
-    let (mut known, mut found): (Option<(_, Result<Analysis, NotCovered>)>, _) = (None, Vec::new());
+    let mut analyses: Vec<Result<(f64, Rc<Analysis>), NotCovered>> = Vec::new();
     for &span in &options.lengths {
-        let lap = beam::lap(layout, strengths.sections, span);
-        known.take_if(|(known, _)| *known != lap);
-        let analyse = || (lap.clone(), lap.clone().and_then(|lap| beam::analyse(layout, strengths.sections, lap)));
-        let (_, analysis) = &*known.get_or_insert_with(analyse);
-        let analysis = || analysis.as_ref().map_err(NotCovered::clone);
-        let strength =
-            Direction::BOTH.map(|way| capacity::strength(sheet, strengths, (layout, analysis()?), span, way));
-        let deflection = |limit: &f64| Ok(capacity::deflection(sheet, &stiffness.clone()?, analysis()?, span, *limit));
-        found.push(Found { span, strength, deflection: options.deflection_limits.iter().map(deflection).collect() });
+        analyses.push(beam::lap(layout, sections, span).and_then(|lap| match analyses.last() {
+            Some(Ok(known)) if known.0 == lap => Ok(known.clone()),
+            _ => Ok((lap, Rc::new(beam::analyse(layout, sections, lap)?))),
+        }));
     }
-    found
+    let spans = || options.lengths.iter().zip(&analyses).map(|(span, found)| (*span, found.clone().map(|(_, it)| it)));
+    // Each direction starts afresh, so that its table has the assumptions of its own strengths and no others.
+    let mut loaded = |direction: Direction| -> Vec<_> {
+        let strengths = &mut Strengths::new(sections, layout.bracing);
+        sheet.trial(|sheet| {
+            spans().map(|(span, it)| capacity::strength(sheet, strengths, (layout, &*it?), span, direction)).collect()
+        })
+    };
+    let gravity = loaded(Direction::Gravity);
+    let uplift = if is_alike(sections, layout) { gravity.clone() } else { loaded(Direction::Uplift) };
+    sheet.trial(|sheet| {
+        let stiffness = Strengths::new(sections, layout.bracing).stiffness(sheet);
+        let found = |((span, analysis), strength): ((f64, Result<Rc<Analysis>, NotCovered>), (_, _))| {
+            let load =
+                |limit: &f64| Ok(capacity::deflection(sheet, &stiffness.clone()?, &*analysis.clone()?, span, *limit));
+            Found { span, strength: strength.into(), deflection: options.deflection_limits.iter().map(load).collect() }
+        };
+        spans().zip(gravity.into_iter().zip(uplift)).map(found).collect()
+    })
 }
 
 fn record(rows: &mut Rows, layout: &Layout, found: &[Found]) {
@@ -95,10 +113,27 @@ fn record(rows: &mut Rows, layout: &Layout, found: &[Found]) {
     }
 }
 
+/// For a worksheet's tab.
+fn short_system(system: System) -> Text {
+    let Some(count) = system.counts.first() else { return system.name.into() };
+    let count = format!("{count}{}", if system.counts.len() > 1 { "+" } else { "" });
+    Text::fill(if system.lapped { w::TAB_SPANS_LAPPED } else { w::TAB_SPANS }, [count.as_str().into()])
+}
+
+fn short_bracing(bracing: Bracing) -> Text {
+    let rods =
+        (bracing.rods > 0 || !bracing.held[0]).then(|| Text::fill(w::TAB_RODS, [Text::number(bracing.rods as f64)]));
+    let held = bracing.held[0].then(|| if bracing.held[1] { w::TAB_BRACED } else { w::TAB_SHEETING }.into());
+    Text::join("+", held.into_iter().chain(rods))
+}
+
 fn strength_table(rows: &Rows, layout: &Layout, direction: Option<&'static Word>) -> Table {
     let names = [layout.system.name.into(), describe::bracing(layout.bracing)];
     let names = Text::join(", ", names.into_iter().chain(direction.map(Text::from)));
-    let mut table = Table::new(TOPIC, Text::join(" · ", [w::SPANS_TABLE.into(), names.clone()]), names);
+    let arrow =
+        direction.filter(|name| *name != w::SPANS_EITHER_WAY).map(|it| if it == w::PURLIN_UPLIFT { "↑" } else { "↓" });
+    let tab = [short_system(layout.system), short_bracing(layout.bracing)].into_iter().chain(arrow.map(Text::from));
+    let mut table = Table::new(TOPIC, Text::join(" · ", [w::SPANS_TABLE.into(), names]), Text::join(" ", tab));
     let is_rolled = matches!(rows.profile.section.shape, crate::section::Shape::Rolled(_));
     table.note(w::SPANS_NOTE);
     table.note(if is_rolled { w::SPANS_MARKS_ROLLED } else { w::SPANS_MARKS });
@@ -118,8 +153,9 @@ fn deflection_tables(rows: &mut Rows, layout: &Layout, found: &[Found], is_free:
     for (index, &limit) in rows.settings.spans.deflection_limits.iter().enumerate() {
         let bracing = is_free.then(|| describe::bracing(layout.bracing));
         let name = Text::join(", ", [layout.system.name.into()].into_iter().chain(bracing));
-        let title = Text::join(" · ", [Text::fill(w::SPANS_DEFLECTION_TABLE, [limit_name(limit)]), name.clone()]);
-        let tab = Text::join(" ", [w::ROLLED_DEFLECTION.into(), Text::number(limit), name]);
+        let title = Text::join(" · ", [Text::fill(w::SPANS_DEFLECTION_TABLE, [limit_name(limit)]), name]);
+        let tab = [Text::fill(w::TAB_SPANS_DEFLECTION, [Text::number(limit)]), short_system(layout.system)];
+        let tab = Text::join(" ", tab.into_iter().chain(is_free.then(|| short_bracing(layout.bracing))));
         let mut table = Table::new(TOPIC, title, tab);
         table.note(w::SPANS_DEFLECTION_NOTE);
         describe::system_notes(layout).into_iter().for_each(|note| table.note(note));

@@ -82,7 +82,7 @@ fn sheeting_helps_under_uplift_only_within_the_limits_of_its_clause() {
     let bare = member(thick, &format!("Lb = '6 m'\nCb = {}\nloads.YDKT.Mx = '-4.5 kNm'", 12.5 / 11.0));
     assert_close(worst(&at_one_kn(thick, "bracing = 'sheeting'", "-")), worst(&bare), 1e-9, "no credit");
     let unlapped = at_one_kn(Z, "system = 'two-span'\nbracing = 'sheeting'", "-");
-    assert!(unlapped["assumptions"].to_string().contains("has no laps"));
+    assert!(unlapped["assumptions"].to_string().contains("no credit"));
 }
 
 #[test]

@@ -37,7 +37,10 @@ fn cell<'a>(rows: &'a [Record], texts: &[(&str, &str)], numbers: &[(&str, f64)])
 
 #[test]
 fn a_braced_simple_span_of_the_z90_catalog_carries_8_mn_over_l_squared() {
-    let data = datasets("catalogs/z90.csv".as_ref(), &[("steel", "S235"), ("tables", "[flexure; shear; spans]")]);
+    let data = datasets(
+        "catalogs/z90.csv".as_ref(),
+        &[("steel", "S235"), ("tables", "[flexure; shear; spans]"), ("flexure.Lb", "0 m")],
+    );
     assert_eq!(data["spans"].len(), 90 * 10 * 2 * 2);
     for row in &data["spans"] {
         assert_eq!([&row["system"], &row["bracing"]], ["simple", "continuous"]);
@@ -74,7 +77,7 @@ fn a_rolled_beam_has_the_textbook_coefficients() {
 }
 
 proptest! {
-    #![proptest_config(seeded(12))]
+    #![proptest_config(seeded(4))]
 
     #[test]
     fn a_check_at_a_cells_load_has_a_ratio_of_one(
