@@ -37,5 +37,6 @@ mod words;
 pub use calc::Verdict;
 pub use input::fault::{Error, Fault, Messages};
 pub use job::{
-    Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Settings, StripChain, copy_templates, init,
+    Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Selection, Settings, StripChain, copy_templates,
+    init,
 };

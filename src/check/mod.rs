@@ -6,6 +6,7 @@ pub mod joints;
 pub mod member;
 pub mod purlin;
 pub mod rolled;
+pub mod select;
 pub mod structures;
 
 use crate::calc::{Sheet, Text};

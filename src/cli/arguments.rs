@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::audit::AuditArguments;
 use super::section::{BuckleArguments, SectionArguments};
+use super::select::SelectArguments;
 
 /// Steel section properties, capacities and calculation sheets, published as PDF and Excel.
 #[derive(Parser)]
@@ -42,6 +43,8 @@ pub enum Command {
     Check(Box<CheckArguments>),
     /// Find the elastic buckling loads of a cold-formed section, with its signature curve and mode shapes
     Buckle(BuckleArguments),
+    /// Find the lightest adequate sections for each check of a file, and write their sheets
+    Select(Box<SelectArguments>),
     /// Recompute a published table, and report the cells that are wrong
     Audit(Box<AuditArguments>),
 }

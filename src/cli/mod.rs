@@ -3,6 +3,7 @@
 mod arguments;
 mod audit;
 mod section;
+mod select;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -46,6 +47,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
             Ok(Outcome { results: listed(&cetvel::copy_templates(&dir, &names)?), clean: true })
         }
         Command::Section(arguments) => section::section(&arguments),
+        Command::Select(arguments) => select::select(&arguments),
         Command::Audit(arguments) => audit::audit(&arguments),
         Command::Buckle(arguments) => section::buckle(&arguments),
     }

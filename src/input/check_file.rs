@@ -42,6 +42,8 @@ pub fn kind(check: &Fields, folder: &Path) -> Option<Kind> {
     let mut kinds = vec![("member", Reader::Member), ("purlin", Reader::Purlin)];
     kinds.extend(joints::KINDS.iter().map(|(name, reader)| (*name, Reader::Joint(*reader))));
     kinds.extend(structures::KINDS.iter().map(|(name, reader)| (*name, Reader::Structure(*reader))));
+    // Only `select` reads this table.
+    check.get("select");
     match check.get("kind").map_or(Some(Reader::Member), |kind| kind.choice(&kinds)) {
         Some(Reader::Member) => member::read(check, None).map(Kind::Member),
         Some(Reader::Purlin) => purlin::read(check, None).map(Box::new).map(Kind::Purlin),

@@ -62,6 +62,11 @@ pub struct Fault {
 }
 
 impl Fault {
+    /// Without its place or its hint.
+    pub(crate) fn cause(&self) -> &str {
+        &self.message
+    }
+
     pub(crate) fn hint(self, hint: impl Into<String>) -> Fault {
         Fault { hint: Some(hint.into()), ..self }
     }

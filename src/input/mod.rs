@@ -19,6 +19,7 @@ pub mod project;
 pub mod purlin;
 pub mod quantity;
 pub mod rolled;
+pub mod select;
 pub mod shape;
 pub mod spans;
 pub mod steel;

@@ -9,7 +9,7 @@ use super::{Format, Settings, made, pdf};
 use crate::calc::printing::ratio_numeral;
 use crate::calc::record::Remark;
 use crate::calc::{Method, Text, Verdict};
-use crate::check::{self, Report};
+use crate::check::{self, Findings, Report};
 use crate::document::{Document, Part, Stamp};
 use crate::input::check_file::{self, CheckFile};
 use crate::input::fault::{Error, Fault, Log, Messages, Place};
@@ -114,20 +114,31 @@ impl Checks {
         // A group's keys are read again for each of its members.
         let mut told = HashSet::new();
         messages.warnings.retain(|warning| told.insert(warning.to_string()));
+        let findings = file.checks.par_iter().map(check::run).collect();
+        Ok(Checks::of_findings(stem, file, findings, messages))
+    }
+
+    /// `findings` are those of the file's checks, of which there is at least one.
+    pub(super) fn of_findings(
+        stem: Option<String>,
+        file: CheckFile,
+        findings: Vec<Findings>,
+        messages: Messages,
+    ) -> Checks {
         let (mut reports, mut tables) = (Vec::new(), Vec::new());
-        for found in file.checks.par_iter().map(check::run).collect::<Vec<_>>() {
+        for found in findings {
             tables.extend((!found.tables.tables.is_empty()).then_some((reports.len(), found.tables)));
             reports.extend(found.reports);
         }
         let stem = stem.unwrap_or_else(|| Names::default().file(&reports[0].name));
-        Ok(Checks {
+        Checks {
             stem,
             stamp: Stamp::new(reports.iter().map(|report| report.code), &file),
             heading: file.heading,
             reports,
             tables,
             messages,
-        })
+        }
     }
 
     /// What there is to say about the inputs.

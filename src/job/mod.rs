@@ -7,6 +7,7 @@ mod catalog;
 mod check;
 mod init;
 mod section;
+mod select;
 mod strip;
 mod sweep;
 mod templates;
@@ -19,6 +20,7 @@ pub use build::{Build, Built};
 pub use check::Checks;
 pub use init::init;
 pub use section::SectionProperties;
+pub use select::Selection;
 pub use strip::StripChain;
 pub use templates::copy_templates;
 

@@ -17,6 +17,7 @@ mod joints;
 mod reading;
 mod recalculation;
 mod rolled;
+mod selection;
 mod spans;
 mod structures;
 mod support;
