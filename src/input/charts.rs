@@ -3,6 +3,7 @@
 use super::brand::{Named, Wording};
 use super::fault::Place;
 use super::fields::{Fields, Given};
+use super::purlin::{Bracing, System};
 use crate::calc::unit::{MM, NONE};
 
 #[derive(Clone, Debug, Default)]
@@ -17,14 +18,17 @@ pub enum Strength {
     Flexure,
     FlexureY,
     Shear,
+    /// The uniform load of the span tables.
+    Load,
 }
 
 impl Strength {
-    const NAMES: [(&str, Strength); 4] = [
+    const NAMES: [(&str, Strength); 5] = [
         ("compression", Strength::Compression),
         ("flexure", Strength::Flexure),
         ("flexure-y", Strength::FlexureY),
         ("shear", Strength::Shear),
+        ("load", Strength::Load),
     ];
 
     pub fn key(self) -> &'static str {
@@ -32,7 +36,7 @@ impl Strength {
     }
 
     fn has_length(self) -> bool {
-        matches!(self, Strength::Compression | Strength::Flexure)
+        matches!(self, Strength::Compression | Strength::Flexure | Strength::Load)
     }
 }
 
@@ -67,10 +71,14 @@ pub struct Request {
     /// What the profiles of one curve have in common; `Some(None)` for one curve of all.
     pub by: Option<Option<&'static str>>,
     pub per_kg: bool,
-    /// KxLx or Lb, in mm: the longest, if the chart is against length.
+    /// KxLx, Lb or the span, in mm: the longest, if the chart is against length.
     pub length: Option<f64>,
     /// KyLy = KtLt, over KxLx.
     pub fraction: f64,
+    /// Of a load; the first of the span tables' if `None`.
+    pub system: Option<System>,
+    pub bracing: Option<Bracing>,
+    pub uplift: bool,
     /// Whether a catalog's holes count.
     pub punched: bool,
     pub logarithmic: Option<bool>,
@@ -94,6 +102,9 @@ impl Request {
             per_kg,
             length: None,
             fraction: 1.0,
+            system: None,
+            bracing: None,
+            uplift: false,
             punched: true,
             logarithmic: None,
             profiles: Vec::new(),
@@ -131,6 +142,7 @@ fn request(fields: &Fields) -> Option<Request> {
     };
     let (errors, per_kg) = (fields.log.error_count(), fields.flag("per_kg").unwrap_or(false));
     let strength = fields.need("strength").and_then(|given| given.choice(&Strength::NAMES));
+    let is_load = strength == Some(Strength::Load);
     let is_long = strength.is_none_or(Strength::has_length);
     let against = measure("against", "length").unwrap_or((per_kg || !is_long).then_some("mass"));
     let usual = Request::new(strength.unwrap_or(Strength::Compression), against, per_kg);
@@ -138,8 +150,15 @@ fn request(fields: &Fields) -> Option<Request> {
         key: fields.text("key").unwrap_or(usual.key.clone()),
         title: fields.get("title").and_then(Wording::read),
         by: measure("by", "none"),
-        length: if against.is_none() { fields.positive("length", MM) } else { fields.not_negative("length", MM) },
+        length: if against.is_none() || is_load {
+            fields.positive("length", MM)
+        } else {
+            fields.not_negative("length", MM)
+        },
         fraction: fields.not_negative("fraction", NONE).unwrap_or(usual.fraction),
+        system: fields.get("system").and_then(System::read),
+        bracing: fields.get("bracing").and_then(Bracing::read),
+        uplift: fields.choice("direction", &[("gravity", false), ("uplift", true)]).unwrap_or(usual.uplift),
         punched: fields.flag("punched").unwrap_or(usual.punched),
         logarithmic: scale(fields),
         profiles: fields.get("profiles").and_then(|given| given.list(Named::read)).unwrap_or_default(),
@@ -150,6 +169,10 @@ fn request(fields: &Fields) -> Option<Request> {
         ("against", !is_long && against.is_none(), "cannot be the length, which does not change this strength"),
         ("length", !is_long, "does not change this strength"),
         ("fraction", request.strength != Strength::Compression, "is only for compression"),
+        ("system", !is_load, "is only for a load"),
+        ("bracing", !is_load, "is only for a load"),
+        ("direction", !is_load, "is only for a load"),
+        ("punched", is_load, "is not for a load, which follows `spans.punched`"),
         ("by", against.is_none(), "is not for a chart against length, where each profile has its own curve"),
     ];
     for (key, _, cause) in idle.into_iter().filter(|(_, is_idle, _)| *is_idle) {

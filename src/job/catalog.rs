@@ -93,7 +93,7 @@ impl Catalog {
                     .map(|reason| place.fault(format!("{} is not covered: {}", profile.name, reason.plain(Lang::En)))),
             );
         }
-        crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables);
+        faults.extend(crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables));
         tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
         tables.tables.retain(|table| self.source.settings.wants(table.topic));
         tables.tidy();

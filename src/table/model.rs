@@ -34,7 +34,7 @@ pub struct Table {
     pub columns: Vec<Column>,
     pub rows: Vec<Row>,
     pub notes: Vec<Text>,
-    /// Printed after the table. Those of tables that are merged pool their curves, by title.
+    /// Printed after the table. A catalog has [`Plot`]s instead.
     pub charts: Vec<Chart>,
 }
 
@@ -211,12 +211,6 @@ impl Tables {
             Some(known) => {
                 known.rows.extend(table.rows);
                 table.notes.into_iter().for_each(|note| known.note(note));
-                for chart in table.charts {
-                    match known.charts.iter_mut().find(|known| known.title == chart.title) {
-                        None => known.charts.push(chart),
-                        Some(known) => known.series.extend(chart.series),
-                    }
-                }
             }
         }
     }

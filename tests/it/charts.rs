@@ -166,3 +166,15 @@ fn the_workbook_has_a_native_chart_for_each_method() {
     let has = |count: usize| String::from_utf8_lossy(&bytes).contains(&format!("xl/charts/chart{count}.xml"));
     assert!(has(4) && !has(5), "the ratio and the strength, by two methods");
 }
+
+#[test]
+fn a_braced_purlins_load_is_eight_moments_over_its_span_squared() {
+    let text = "steel = 'S350GD'\ntables = ['flexure', 'charts']\nflexure.Lb = '0 m'\nspans.lengths = ['5 m', '7 m']\n\
+                chart = [{ strength = 'load', profiles = 'C 200' }, { key = 'k', strength = 'load', system = 'lapped-two-span' }]";
+    let (data, not_covered) = data(text, Some(STUDS));
+    let (loads, moment) = (points(&data, "load-length"), number(&data["flexure"][2], "gkt_kNm"));
+    assert_eq!((loads.len(), not_covered), (9, 1), "a C cannot be lapped");
+    for row in loads {
+        assert_close(number(row, "gkt"), 8.0 * moment / number(row, "x").powi(2), 1e-9, row);
+    }
+}

@@ -60,7 +60,7 @@ impl<'a> Scale<'a> {
             return scale;
         };
         if !axis.logarithmic {
-            if !from_zero && least > 0.3 * most && least < most {
+            if !from_zero && least > 0.2 * most && least < most {
                 scale.divide(least, most);
             }
             scale.minor = scale.ticks.windows(2).map(|two| (two[0] + two[1]) / 2.0).collect();

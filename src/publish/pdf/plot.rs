@@ -53,7 +53,7 @@ pub fn view(plot: &Plot, setting: Setting, lang: Lang) -> View {
         None => methods.chunks(1).collect(),
     };
     let x = match plot.categories.len() {
-        0 => Scale::fine(&plot.x, plot.readings().map(|reading| reading.x), plot.drawn == Drawn::Lines),
+        0 => Scale::fine(&plot.x, plot.readings().map(|reading| reading.x), false),
         _ => Scale::of_names(&plot.x, &plot.categories),
     };
     let shown = panels.concat();

@@ -2,10 +2,10 @@
 
 use rust_xlsxwriter::{
     Chart, ChartAxis, ChartAxisCrossing, ChartFont, ChartFormat, ChartLine, ChartLineDashType, ChartMarker,
-    ChartMarkerType, ChartSolidFill, ChartType, Color, Format, FormatAlign, Worksheet, XlsxError,
+    ChartMarkerType, ChartSolidFill, ChartType, Color, Format, Worksheet, XlsxError,
 };
 
-use super::{centred_header_format, decimals_format, faint_format, write_text};
+use super::{centred_header_format, decimals_format, faint_format, write_text, write_wrapped};
 use crate::calc::chart::Axis;
 use crate::calc::number::decimals_for;
 use crate::calc::{Method, Text};
@@ -33,11 +33,8 @@ const MARKERS: [ChartMarkerType; 4] =
 pub(super) fn write_plot(worksheet: &mut Worksheet, plot: &Plot, lang: Lang) -> Result<(), XlsxError> {
     let (methods, tab) = (plot.methods(), worksheet.name());
     let header_row = NOTES_ROW + 2 + ROWS_OF_A_CHART * methods.len() as u32;
-    let notes = faint_format().set_text_wrap().set_align(FormatAlign::Top);
-    let all = Text::join(" ", plot.notes.iter().cloned());
-    worksheet.merge_range(NOTES_ROW, 0, NOTES_ROW, 4, "", &notes)?;
-    worksheet.set_row_height(NOTES_ROW, (12 * (1 + all.plain(lang).chars().count() / 120)).min(400) as f64)?;
-    write_text(worksheet, (NOTES_ROW, 0), &all, lang, &notes)?;
+    let notes = Text::join(" ", plot.notes.iter().cloned());
+    write_wrapped(worksheet, (NOTES_ROW, 4), 120, &notes, lang, &faint_format())?;
 
     let valued = |method: Method| Axis::new(method.name(), plot.y.unit).label();
     let titles = [w::CHARTS_CURVE.into(), w::PROFILE.into(), plot.x.label(), valued(Method::Ydkt), valued(Method::Gkt)];

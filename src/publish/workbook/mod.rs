@@ -52,6 +52,23 @@ fn write_text(
     worksheet.write_string_with_format(row, column, text, format).map(|_| ())
 }
 
+/// Across the columns up to `last`, which hold about `letters`. The row's height is set, since a merged cell never grows.
+fn write_wrapped(
+    worksheet: &mut Worksheet,
+    (row, last): (u32, u16),
+    letters: usize,
+    text: &Text,
+    lang: Lang,
+    format: &Format,
+) -> Result<(), XlsxError> {
+    let format = format.clone().set_text_wrap().set_align(FormatAlign::Top);
+    if last > 0 {
+        worksheet.merge_range(row, 0, row, last, "", &format)?;
+    }
+    let lines = text.plain(lang).chars().count().div_ceil(letters).clamp(1, 27);
+    write_text(worksheet.set_row_height(row, 15.0 * lines as f64)?, (row, 0), text, lang, &format)
+}
+
 fn title_format() -> Format {
     Format::new().set_bold().set_font_size(14).set_font_color(INK)
 }

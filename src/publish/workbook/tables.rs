@@ -5,7 +5,7 @@ use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 use super::charts::write_plot;
 use super::{
     TINT, centred_header_format, decimals_format, faint_format, header_format, new_workbook, set_up_page, title_format,
-    write_text,
+    write_text, write_wrapped,
 };
 use crate::calc::number::decimals_for;
 use crate::calc::{Method, Text};
@@ -15,6 +15,9 @@ use crate::table::{Cell, Column, Style, Table};
 use crate::words::{Lang, w};
 
 const HEADER_ROW: u32 = 4;
+
+/// In letters; it prints across an upright page.
+const BASIS_WIDTH: usize = 90;
 
 /// The document's tables and charts, a worksheet each, and last the text that comes before them in a book.
 pub fn tables(document: &Document) -> Result<Vec<u8>, XlsxError> {
@@ -48,19 +51,23 @@ pub fn tables(document: &Document) -> Result<Vec<u8>, XlsxError> {
         return workbook.save_to_buffer();
     }
 
-    let worksheet =
-        workbook.add_worksheet().set_name(names.worksheet(w::BASIS.text(lang)))?.set_column_width(0, 120)?;
+    let worksheet = workbook
+        .add_worksheet()
+        .set_name(names.worksheet(w::BASIS.text(lang)))?
+        .set_column_width(0, BASIS_WIDTH as f64)?;
     set_up_page(worksheet, stamp, lang);
     let mut lines = vec![(stamp.text(), faint_format())];
     for part in document.parts.iter().skip(1).take_while(|part| !matches!(part, Part::Chapter(_))) {
         match part {
             Part::Topic(title) => lines.push((title.clone(), header_format())),
-            Part::Paragraph(text) => lines.push((text.clone(), Format::new().set_text_wrap())),
-            Part::List(items) => lines.extend(items.iter().map(|item| (item.clone(), Format::new().set_text_wrap()))),
+            Part::Paragraph(text) => lines.push((text.clone(), Format::new())),
+            Part::List(items) => lines.extend(items.iter().map(|item| (item.clone(), Format::new()))),
             _ => {}
         }
     }
-    (0..).zip(&lines).try_for_each(|(row, (text, format))| write_text(worksheet, (row, 0), text, lang, format))?;
+    (0..)
+        .zip(&lines)
+        .try_for_each(|(row, (text, format))| write_wrapped(worksheet, (row, 0), BASIS_WIDTH, text, lang, format))?;
     workbook.save_to_buffer()
 }
 
@@ -114,9 +121,11 @@ pub(super) fn write_table(worksheet: &mut Worksheet, table: &Table, lang: Lang) 
         }
     }
     let last = HEADER_ROW + table.rows.len() as u32;
-    (last + 2..)
-        .zip(&table.notes)
-        .try_for_each(|(row, note)| write_text(worksheet, (row, 0), note, lang, &faint_format()))?;
+    // Their type is small.
+    let letters = (longest.clamp(12, 60) + 9 * usize::from(at - 1)) * 6 / 5;
+    for (row, note) in (last + 2..).zip(&table.notes) {
+        write_wrapped(worksheet, (row, at - 1), letters, note, lang, &faint_format())?;
+    }
     worksheet
         .autofilter(HEADER_ROW, 0, last, at - 1)?
         .set_freeze_panes(HEADER_ROW + 1, 1)?

@@ -5,13 +5,14 @@ use crate::input::catalog::Profile;
 use crate::input::charts::{Request, Strength};
 use crate::input::fault::Log;
 use crate::input::project::Settings;
+use crate::table::Tables;
 use crate::words::fold;
 
 /// Kinds of dot that can be told apart in grey.
 pub const MOST_MARKS: usize = 15;
 
 /// Those of the chapters that the book has; or of both, if it has neither.
-pub fn usual(profiles: &[Profile], settings: &Settings) -> Vec<Request> {
+pub fn usual(profiles: &[Profile], settings: &Settings, tables: &Tables) -> Vec<Request> {
     let both = [Strength::Compression, Strength::Flexure];
     let has_neither = !both.iter().any(|strength| settings.wants(strength.topic()));
     let mut requests = Vec::new();
@@ -21,6 +22,8 @@ pub fn usual(profiles: &[Profile], settings: &Settings) -> Vec<Request> {
             requests.extend([false, true].map(|per_kg| Request::new(strength, Some("mass"), per_kg)));
         }
     }
+    let has_spans = tables.datasets.iter().any(|data| data.name == "spans");
+    requests.extend(has_spans.then(|| Request::new(Strength::Load, None, false)));
     requests
 }
 

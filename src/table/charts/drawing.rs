@@ -8,6 +8,7 @@ use super::{TOPIC, choice};
 use crate::calc::chart::Axis;
 use crate::calc::prelude::*;
 use crate::calc::unit::{KG_M, M, Unit};
+use crate::check::purlin::describe;
 use crate::input::catalog::Profile;
 use crate::input::charts::{Request, Strength};
 use crate::input::project::Settings;
@@ -27,8 +28,12 @@ const MOST_JOINED: usize = 60;
 /// Intervals along a curve.
 const STEPS: u32 = 30;
 
-/// Columns are compared at the tabulated length nearest to this, in mm.
-const USUAL_LENGTH: f64 = 3000.0;
+/// Between the points of a load's curve, in mm.
+const SPAN_STEP: f64 = 250.0;
+
+/// Profiles are compared at the tabulated length nearest to these, in mm.
+const USUAL_COLUMN: f64 = 3000.0;
+const USUAL_SPAN: f64 = 6000.0;
 
 pub struct Member<'a> {
     pub profile: &'a Profile,
@@ -53,6 +58,7 @@ impl<'a> Drawing<'a> {
         let is_rolled = |member: &&Member| matches!(member.profile.section.shape, Shape::Rolled(_));
         match self.request.strength {
             Strength::Compression => &self.settings.column_lengths,
+            Strength::Load => &self.settings.spans.lengths,
             _ if self.members.iter().all(is_rolled) => &self.settings.rolled.unbraced_lengths,
             _ => &self.settings.beam_lengths,
         }
@@ -60,9 +66,12 @@ impl<'a> Drawing<'a> {
 
     /// The length at which profiles are compared.
     fn usual_length(&self) -> f64 {
-        let distance = |length: &f64| (length - USUAL_LENGTH).abs();
-        let nearest = self.tabulated().iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        nearest.filter(|_| self.request.strength == Strength::Compression).unwrap_or(0.0)
+        let usual = match self.request.strength {
+            Strength::Compression => USUAL_COLUMN,
+            Strength::Load => USUAL_SPAN,
+            _ => return 0.0,
+        };
+        self.tabulated().iter().copied().min_by(|a, b| (a - usual).abs().total_cmp(&(b - usual).abs())).unwrap_or(usual)
     }
 
     fn strengths(&self, members: &[&'a Member<'a>], lengths: &[f64]) -> Vec<Strengths<'a>> {
@@ -103,6 +112,11 @@ impl<'a> Drawing<'a> {
         let longest = self.request.length.or(self.tabulated().last().copied()).unwrap_or(0.0);
         let spaced = (0..STEPS).map(|at| longest * (f64::from(at) / f64::from(STEPS)).powf(1.4));
         let mut lengths: Vec<f64> = spaced.map(|length| (length / 50.0).round() * 50.0).collect();
+        if self.request.strength == Strength::Load {
+            let shortest = self.tabulated().first().copied().filter(|first| *first < longest).unwrap_or(longest / 2.0);
+            let step = SPAN_STEP.max((longest - shortest) / f64::from(STEPS));
+            lengths = (0..STEPS).map(|at| shortest + (step * f64::from(at) / SPAN_STEP).round() * SPAN_STEP).collect();
+        }
         lengths.extend(self.tabulated().iter().chain([&longest]));
         // An angle that is held all along bends by another rule, which no curve leads up to.
         let is_angle = |member: &&Member| matches!(member.profile.section.shape, Shape::Rolled(Sizes::Angle(_)));
@@ -132,6 +146,7 @@ impl<'a> Drawing<'a> {
             };
             let x = match self.request.strength {
                 Strength::Compression => Def::new("K_x L_x", M, w::CHARTS_COLUMN_LENGTH),
+                Strength::Load => Def::new("L", M, w::SHEETED_SPAN),
                 _ => Def::new("L_b", M, w::UNBRACED_LENGTH),
             };
             let mut plot = self.plot(&x, None, strengths, strengths.iter().map(curve).collect());
@@ -207,6 +222,12 @@ impl<'a> Drawing<'a> {
             }
             Strength::FlexureY => (w::CHARTS_FLEXURE_Y, vec![Some(Text::stated("L_b", 0.0, M))]),
             Strength::Shear => (w::CHARTS_SHEAR, Vec::new()),
+            Strength::Load => {
+                let (system, bracing, direction) = request.layout(self.settings);
+                let layout =
+                    Text::join(", ", [system.name.into(), describe::bracing(bracing), direction.name().into()]);
+                (w::CHARTS_LOAD, vec![Some(layout), length.map(|length| Text::stated("L", length, M))])
+            }
         };
         let y = match request.per_kg {
             false => Axis::new(name, unit),
@@ -233,6 +254,7 @@ impl<'a> Drawing<'a> {
             (any(|found| found.outside_limits), w::CHARTS_OUTSIDE_LIMITS),
             (any(|found| found.available.ydkt.is_none()), w::CHARTS_GAPS),
             (any(|found| found.about_w), w::CHARTS_ABOUT_W),
+            (request.strength == Strength::Load, w::CHARTS_NO_DEFLECTION),
             (request.strength == Strength::FlexureY, w::CHARTS_WEAKER_SENSE),
         ];
         let own = own.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| Text::from(note));
@@ -248,7 +270,11 @@ fn stated(def: &Def, value: f64) -> Text {
 }
 
 fn per_kg(unit: Unit) -> Unit {
-    let label = if unit == unit::KN { "kN/(kg/m)" } else { "kNm/(kg/m)" };
+    let label = match unit {
+        unit::KN => "kN/(kg/m)",
+        unit::KNM => "kNm/(kg/m)",
+        _ => "kN/kg",
+    };
     let dimension = KG_M.dimension.raised(-1.0).map_or(unit.dimension, |inverse| unit.dimension.times(inverse));
     Unit::new(label, dimension, unit.power - KG_M.power)
 }

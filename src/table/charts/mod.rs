@@ -15,25 +15,30 @@ use super::plot::{Curve, Drawn, Plot};
 use super::{Datum, Tables, Topic, book};
 use crate::calc::prelude::*;
 use crate::input::catalog::Profile;
+use crate::input::fault::Fault;
 use crate::input::project::Settings;
 
 pub const TOPIC: Topic = Topic { rank: 200, title: w::CHARTS };
 
-/// `tables` has every profile's rows and datasets.
-pub fn add(profiles: &[Profile], settings: &Settings, tables: &mut Tables) {
+/// `tables` has every profile's rows and datasets. It gives a fault for each chart that was asked for and came out empty.
+pub fn add(profiles: &[Profile], settings: &Settings, tables: &mut Tables) -> Vec<Fault> {
     if !settings.wants(TOPIC) {
-        return;
+        return Vec::new();
     }
     let mixed_steels = book::steels(profiles).len() > 1;
     let members: Vec<Member> = profiles.par_iter().map(|profile| member(profile, settings, mixed_steels)).collect();
-    let mut plots = Vec::new();
-    for request in &settings.charts.chosen.clone().unwrap_or_else(|| choice::usual(profiles, settings)) {
+    let (mut plots, mut faults) = (Vec::new(), Vec::new());
+    for request in &settings.charts.chosen.clone().unwrap_or_else(|| choice::usual(profiles, settings, tables)) {
         let members = members.iter().filter(|member| choice::includes(request, member.profile)).collect();
         let drawing = Drawing { request, settings, source: Source::new(request, settings, tables), members };
-        match request.against {
-            None => plots.extend(drawing.against_length()),
-            Some(measure) => plots.extend(drawing.against_measure(measure)),
+        let found: Vec<Plot> = match request.against {
+            None => drawing.against_length(),
+            Some(measure) => drawing.against_measure(measure).into_iter().collect(),
+        };
+        if settings.charts.chosen.is_some() && found.iter().all(|plot| plot.values().next().is_none()) {
+            faults.push(request.origin.place.fault(format!("no value of the chart `{}` is covered", request.key)));
         }
+        plots.extend(found);
     }
     if settings.charts.chosen.is_none() {
         // No length changes the bending strength of a tube.
@@ -44,6 +49,7 @@ pub fn add(profiles: &[Profile], settings: &Settings, tables: &mut Tables) {
     }
     plots.iter().for_each(|plot| record(plot, settings, tables));
     tables.plots.extend(plots);
+    faults
 }
 
 fn member<'a>(profile: &'a Profile, settings: &Settings, mixed_steels: bool) -> Member<'a> {

@@ -4,16 +4,18 @@ use std::collections::HashMap;
 use std::sync::{Mutex, PoisonError};
 
 use crate::calc::prelude::*;
-use crate::calc::unit::{KN, KNM};
+use crate::calc::unit::{KN, KN_M, KNM};
+use crate::check::purlin::beam::Direction;
 use crate::input::catalog::Profile;
 use crate::input::charts::{Request, Strength};
 use crate::input::project::Settings;
+use crate::input::purlin::{Bracing, System};
 use crate::section::Shape;
 use crate::table::profile::{self, Listing};
-use crate::table::{Dataset, Datum, Tables, Topic};
+use crate::table::{Dataset, Datum, Tables, Topic, spans};
 
 /// Notes that explain a table's columns and marks, and mean nothing under a chart.
-const LEGENDS: [&Word; 9] = [
+const LEGENDS: [&Word; 11] = [
     w::NOTE_COMPRESSION,
     w::NOTE_FLEXURE,
     w::NOTE_SHEAR,
@@ -23,6 +25,8 @@ const LEGENDS: [&Word; 9] = [
     w::ROLLED_NOTE_FREE,
     w::ROLLED_NOTE_FLEXURE,
     w::ROLLED_NOTE_SHEAR,
+    w::SPANS_MARKS,
+    w::SPANS_MARKS_ROLLED,
 ];
 
 impl Strength {
@@ -31,11 +35,28 @@ impl Strength {
             Strength::Compression => Topic::COMPRESSION,
             Strength::Flexure | Strength::FlexureY => Topic::FLEXURE,
             Strength::Shear => Topic::SHEAR,
+            Strength::Load => spans::TOPIC,
         }
     }
 
     pub fn unit(self) -> unit::Unit {
-        if self.topic() == Topic::FLEXURE { KNM } else { KN }
+        match self {
+            Strength::Compression | Strength::Shear => KN,
+            Strength::Flexure | Strength::FlexureY => KNM,
+            Strength::Load => KN_M,
+        }
+    }
+}
+
+impl Request {
+    /// That of a load.
+    pub fn layout(&self, settings: &Settings) -> (System, Bracing, Direction) {
+        let direction = if self.uplift { Direction::Uplift } else { Direction::Gravity };
+        (
+            self.system.unwrap_or(settings.spans.systems[0]),
+            self.bracing.unwrap_or(settings.spans.bracings[0]),
+            direction,
+        )
     }
 }
 
@@ -67,8 +88,17 @@ pub struct Found {
     pub about_w: bool,
 }
 
-/// What has been computed of one profile for earlier charts: the chapter, the lengths, the brace fraction and the rows.
-pub type Computed = Mutex<Vec<((Topic, Vec<f64>, f64), Tables)>>;
+/// What has been computed of one profile for earlier charts: what was asked for, and the rows.
+pub type Computed = Mutex<Vec<(Wanted, Tables)>>;
+
+#[derive(PartialEq)]
+pub struct Wanted {
+    topic: Topic,
+    lengths: Vec<f64>,
+    fraction: f64,
+    system: System,
+    bracing: Bracing,
+}
 
 /// What a chart is drawn from.
 pub struct Source<'a> {
@@ -81,7 +111,7 @@ pub struct Source<'a> {
 impl<'a> Source<'a> {
     pub fn new(request: &'a Request, settings: &'a Settings, tables: &'a Tables) -> Source<'a> {
         let mut rows: HashMap<&str, Vec<Record>> = HashMap::new();
-        let key = request.strength.key();
+        let key = if request.strength == Strength::Load { "spans" } else { request.strength.key() };
         for data in
             tables.datasets.iter().filter(|data| data.name.replace('_', "-").trim_end_matches("-punched") == key)
         {
@@ -97,14 +127,18 @@ impl<'a> Source<'a> {
     /// The strength at each of `lengths` and the notes that bear on it; computed anew unless the tables have them all.
     pub fn strengths(&self, profile: &Profile, lengths: &[f64], computed: &Computed) -> (Vec<Found>, Vec<Text>) {
         let tabulated: Option<Vec<Found>> = lengths.iter().map(|length| self.find(profile, *length)).collect();
-        if let Some(found) = tabulated {
+        let ((system, bracing, _), spans) = (self.request.layout(self.settings), &self.settings.spans);
+        // Only the first span table's notes are at hand.
+        if let Some(found) = tabulated.filter(|_| (system, bracing) == (spans.systems[0], spans.bracings[0])) {
             let notes = self.notes(self.tables, &found);
             return (found, notes);
         }
-        let key = (self.request.strength.topic(), lengths.to_vec(), self.request.fraction);
+        let (topic, fraction) = (self.request.strength.topic(), self.request.fraction);
+        let key = Wanted { topic, lengths: lengths.to_vec(), fraction, system, bracing };
         let mut computed = computed.lock().unwrap_or_else(PoisonError::into_inner);
         let at = computed.iter().position(|(known, _)| *known == key).unwrap_or_else(|| {
-            computed.push((key, self.compute(profile, lengths)));
+            let rows = self.compute(profile, &key);
+            computed.push((key, rows));
             computed.len() - 1
         });
         let own = Source::new(self.request, self.settings, &computed[at].1);
@@ -113,16 +147,19 @@ impl<'a> Source<'a> {
         (found, notes)
     }
 
-    fn compute(&self, profile: &Profile, lengths: &[f64]) -> Tables {
+    fn compute(&self, profile: &Profile, Wanted { topic, lengths, fraction, system, bracing }: &Wanted) -> Tables {
         let mut settings = Settings {
-            tables: Some(vec![self.request.strength.topic().title.key]),
-            column_lengths: lengths.to_vec(),
-            beam_lengths: lengths.to_vec(),
-            brace_fractions: vec![self.request.fraction],
+            tables: Some(vec![topic.title.key]),
+            column_lengths: lengths.clone(),
+            beam_lengths: lengths.clone(),
+            brace_fractions: vec![*fraction],
             compare_codes: false,
             ..self.settings.clone()
         };
-        settings.rolled.unbraced_lengths = lengths.to_vec();
+        settings.rolled.unbraced_lengths = lengths.clone();
+        let spans = &mut settings.spans;
+        (spans.lengths, spans.systems, spans.bracings) = (lengths.clone(), vec![*system], vec![*bracing]);
+        (spans.studs, spans.racks) = (None, None);
         profile::compute(Listing { profile, settings: &settings, mixed_steels: false }).rows
     }
 
@@ -131,15 +168,24 @@ impl<'a> Source<'a> {
         let (request, unit) = (self.request, self.request.strength.unit());
         let has_holes =
             !self.settings.cold_formed.holes.is_empty() && !matches!(profile.section.shape, Shape::Rolled(_));
-        let wanted = [("KxLx_mm", length), ("KyLy_mm", length * request.fraction), ("Lb_mm", length)];
+        let wanted =
+            [("KxLx_mm", length), ("KyLy_mm", length * request.fraction), ("Lb_mm", length), ("span_mm", length)];
+        let (system, bracing, direction) = request.layout(self.settings);
+        let layout = [("system", system.key), ("bracing", bracing.key), ("direction", direction.key())];
         let is_wanted = |record: &&Record| {
-            record.0.name.ends_with("-punched") == (has_holes && request.punched)
+            let is_of_kind = match request.strength {
+                Strength::Load => layout.iter().all(|(column, key)| record.says(column, key)),
+                _ => record.0.name.ends_with("-punched") == (has_holes && request.punched),
+            };
+            is_of_kind
                 && record.number("Fy_MPa") == Some(profile.steel.fy)
                 && wanted.iter().all(|(column, value)| record.number(column).is_none_or(|own| own == *value))
         };
         let found = |record: &Record| Found {
             available: PerMethod::new(|method| {
-                record.number(&format!("{}_{}", method.key(), unit.label)).map(|shown| unit.inner(shown))
+                record
+                    .number(&format!("{}_{}", method.key(), unit.label.replace('/', "_")))
+                    .map(|shown| unit.inner(shown))
             }),
             too_slender: record.says("too_slender", "true"),
             outside_limits: record.says("outside_limits", "true"),

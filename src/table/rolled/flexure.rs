@@ -116,25 +116,20 @@ fn against_length(
             own.rows.push(Row { name: Text::Amount(*length, M), series: 0, cells: vec![cell.clone()] });
             cells.push((Column::titled(Text::stated("L_b", *length, M), KNM, Style::Strength), cell));
         }
-        if page.contains(&longest) {
-            table.charts = own.charts.clone();
-        }
         work.row(table, cells);
     }
     work.own_tables.push(own);
 }
 
-/// Sections of like strength share a title, and so a chart.
+/// For the profile's own sheet.
 fn chart(work: &mut Work, member: &Member, longest: f64, limits: [Var; 2]) -> Option<Chart> {
     let mut lengths: Vec<f64> = (0..=STEPS).map(|at| longest * at as f64 / STEPS as f64).collect();
     lengths.extend(limits.map(Var::value).into_iter().filter(|length| *length < longest));
     lengths.sort_by(f64::total_cmp);
     let point = |length: f64| Some([length, strength(work, member, length).ok()?.available.ydkt.value()]);
     let points: Vec<_> = lengths.into_iter().map(point).collect::<Option<_>>()?;
-    let decade = 10f64.powf(points[0][1].log10().floor());
-    let band = if points[0][1] < 3.0 * decade { [decade, 3.0 * decade] } else { [3.0 * decade, 10.0 * decade] };
     Some(Chart {
-        title: Text::fill(w::ROLLED_CHART, [Text::number(KNM.shown(band[0])), Text::Amount(band[1], KNM)]),
+        title: w::ROLLED_CHART.into(),
         x: Axis::new(Text::symbol("L_b"), M),
         y: Axis::new(Text::symbol("φ_b M_n"), KNM),
         series: vec![Series { name: work.profile.section.title(), points }],

@@ -15,7 +15,7 @@ use crate::section::Shape;
 use crate::section::folded::Family;
 use crate::section::rolled::{Rolled, Sizes};
 
-const TOPIC: Topic = Topic { rank: 70, title: w::LOAD_TABLES };
+pub const TOPIC: Topic = Topic { rank: 70, title: w::LOAD_TABLES };
 
 /// The columns that fit across a page beside the mass: pairs of strengths, and single numbers.
 const STRENGTHS_ON_A_PAGE: usize = 5;
