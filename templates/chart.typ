@@ -13,21 +13,26 @@
 {%- elif setting == "guide" %}
   title = number + " · " + title
 {%- endif %}
-  block(above: 14pt, below: 20pt, width: 100%, breakable: false, anchor + context {
-    let wide = page.flipped
-    block(below: 7pt, width: 100%, stroke: (bottom: rule), inset: (bottom: 6pt), {
-      text(font: heading-font, size: 12pt, weight: "bold", fill: ink, title)
-      h(1fr)
-      box(text(size: 8.5pt, fill: ink, {{ conditions | safe }}))
-    })
-    // Two charts fill an upright page, and one a landscape page.
-    let height = (if wide { 310 } else { 238 }) - 11 * calc.ceil(legend.len() / 6)
-    let across = if {{ tagged }} and not wide { 1 } else { panels.len() }
-    grid(columns: (1fr,) * across, row-gutter: 8pt, ..panels.map(panel => panel(height: height)))
+  let head = block(below: 7pt, width: 100%, stroke: (bottom: rule), inset: (bottom: 6pt), {
+    text(font: heading-font, size: 12pt, weight: "bold", fill: ink, title)
+    h(1fr)
+    box(text(size: 8.5pt, fill: ink, {{ conditions | safe }}))
+  })
+  let foot = {
     if legend != () {
       block(above: 7pt, pad(left: 38pt, grid(columns: (18pt, 1fr) * 6, column-gutter: 3pt, row-gutter: 5pt, align: left + horizon,
         ..legend.enumerate().map(((at, name)) => (sample(at, {{ joined }}), text(size: 7.5pt, name))).flatten())))
     }
     block(above: 7pt, par(leading: 0.5em, text(size: 7.5pt, ({% for note in notes %}{{ note | safe }}, {% endfor %}).join(" "))))
+  }
+  block(above: 14pt, below: 20pt, width: 100%, breakable: false, anchor + context {
+    let across = if {{ tagged }} and not page.flipped { 1 } else { panels.len() }
+    let rows = panels.len() / across
+    // Under a chapter's heading, an upright page holds two rows of panels and a landscape page one.
+    let (width, room) = if page.flipped { (261mm, 425pt) } else { (174mm, 326pt * rows) }
+    let left = (room - measure(head + foot, width: width).height) / rows - 52pt
+    head
+    grid(columns: (1fr,) * across, row-gutter: 8pt, ..panels.map(panel => panel(height: calc.clamp(left.pt(), 200, 310))))
+    foot
   })
 }

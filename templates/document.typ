@@ -52,7 +52,7 @@
 {% elif part.kind == "list" %}
 #list({% for item in part.items %}{{ item | safe }},{% endfor %})
 {% elif part.kind == "figures" %}
-#align(center, stack(dir: ltr, {% for drawing in part.drawings %}{{ drawing | safe }},{% endfor %}))
+#align(center, scale(if about.landscape { 66% } else { 100% }, reflow: true, stack(dir: ltr, {% for drawing in part.drawings %}{{ drawing | safe }},{% endfor %})))
 {% elif part.kind == "key" %}
 #pad(left: 1em, grid(columns: 2, column-gutter: 1.5em, row-gutter: 0.75em,
   {% for entry in part.entries %}{{ entry[0] | safe }}, {{ entry[1] | safe }},{% endfor %}))

@@ -361,7 +361,7 @@
   set text(size: 8pt)
   let small(name) = text(size: 7pt, name)
   let gutter = calc.max(0pt, ..tags.map(((_, _, name)) => measure(small(name)).width)) + 14pt
-  pad(top: if heads == () { 4pt } else { 15pt }, graph(height, x, y, margins: (if second == () { 29pt } else { 57pt }, gutter), slanted: slanted, {
+  pad(top: if heads == () { 4pt } else { 15pt }, graph(if slanted { height - 50 } else { height }, x, y, margins: (if second == () { 29pt } else { 57pt }, gutter), slanted: slanted, {
     for (at, head) in heads.enumerate() { spot-label((0, 1), -134pt - at * 29pt, -18pt, right + horizon, method(head)) }
     for (at, label) in second { spot-label((0, at), -163pt, -6pt, right + horizon, label) }
     if limit != none { polyline(1.1pt + bad, ((0, limit), (1, limit))) }

@@ -19,10 +19,10 @@
 {%- endif %}
   set text(size: 8.5pt * small)
   set table.cell(breakable: false)
-  block(above: 14pt, below: 18pt, breakable: not {{ short }}, anchor + table(
+  let body = table(
     columns: kinds.map(kind => (name: {% if long_names %}44mm{% else %}auto{% endif %}, text: auto, mark: 4mm).at(kind, default: 1fr)),
     stroke: none,
-    inset: (x, y) => (x: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: if {{ close }} and y > depth { 2.1pt } else { 3.35pt * small * small }),
+    inset: (x, y) => (left: (mark: 1pt, text: 9pt).at(kinds.at(x), default: 3pt), right: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: if {{ close }} and y > depth { 2.1pt } else { 3.35pt * small * small }),
     align: (x, _) => if kinds.at(x) in ("name", "text", "mark") { left + bottom } else { right + bottom },
     fill: (x, y) => if y >= depth and kinds.at(x) == "ydkt" { tint },
     table.header(
@@ -48,7 +48,11 @@
       {{ note | safe }} + " "
     {%- endfor %}
     }))),
-  ))
+  )
+  let spaced = block.with(above: 14pt, below: 18pt)
+  // With long notes, even a short table may need more than a landscape page.
+  let is-whole() = not page.flipped or measure(body, width: 261mm).height < 390pt
+  if {{ short }} { context spaced(breakable: not is-whole(), anchor + body) } else { spaced(anchor + body) }
 {%- for chart in charts %}
   {{ chart | safe }}
 {%- endfor %}

@@ -67,12 +67,12 @@ impl Catalog {
         })
     }
 
+    fn listing(&self, at: usize) -> Listing<'_> {
+        Listing { profile: &self.profiles[at], settings: &self.source.settings, mixed_steels: self.mixed_steels }
+    }
+
     fn compute(&self, at: usize) -> Computed {
-        profile::compute(Listing {
-            profile: &self.profiles[at],
-            settings: &self.source.settings,
-            mixed_steels: self.mixed_steels,
-        })
+        profile::compute(self.listing(at))
     }
 
     /// The tables, and the profiles that they could not cover.
@@ -103,7 +103,7 @@ impl Catalog {
     pub(crate) fn contents(&self) -> Contents {
         let (tables, not_covered) = self.tables();
         let in_book = if self.source.settings.data_sheets == DataSheets::Book { self.profiles.len() } else { 0 };
-        let data_sheets = (0..in_book).into_par_iter().map(|at| data_sheet(&self.profiles[at], self.compute(at)));
+        let data_sheets = (0..in_book).into_par_iter().map(|at| data_sheet(self.listing(at), self.compute(at)));
         Contents { tables, not_covered, worked: self.compute(self.worked).report, data_sheets: data_sheets.collect() }
     }
 
@@ -135,7 +135,7 @@ impl Catalog {
             output.pdf(&format!("sheets/{stem}"), &Document { parts, ..plain.clone() })?;
         }
         if has_data_sheet {
-            let sheet = data_sheet(&self.profiles[at], computed);
+            let sheet = data_sheet(self.listing(at), computed);
             output.pdf(&format!("data-sheets/{stem}"), &Document { parts: vec![Part::DataSheet(&sheet)], ..plain })?;
         }
         Ok(())

@@ -1,17 +1,22 @@
 //! One profile on one page.
 
-use super::profile::Computed;
+use super::profile::{self, Computed, Listing};
 use super::{Cell, Style, Table, Topic};
 use crate::calc::Text;
 use crate::calc::number::{FIGURES, Numeral};
 use crate::document::DataSheet;
-use crate::input::catalog::Profile;
+use crate::input::project::Settings;
 use crate::words::w;
 
 /// The sizes and the gross properties come first; later tables of properties need their headings to be understood.
 const PROPERTY_TABLES: usize = 3;
 
-pub fn data_sheet(profile: &Profile, Computed { rows, own_tables, report, .. }: Computed) -> DataSheet {
+pub fn data_sheet(listing: Listing, Computed { mut rows, own_tables, report, .. }: Computed) -> DataSheet {
+    // A data sheet has the properties even if the book leaves that chapter out.
+    if !listing.settings.wants(Topic::PROPERTIES) {
+        let settings = &Settings { tables: Some(vec![Topic::PROPERTIES.title.key]), ..listing.settings.clone() };
+        rows = profile::compute(Listing { settings, ..listing }).rows;
+    }
     let (mut properties, mut notes) = (Vec::new(), Vec::new());
     for table in rows.tables.iter().filter(|table| table.topic == Topic::PROPERTIES).take(PROPERTY_TABLES) {
         for (column, cell) in table.columns.iter().zip(table.rows.iter().flat_map(|row| &row.cells)) {
@@ -37,7 +42,7 @@ pub fn data_sheet(profile: &Profile, Computed { rows, own_tables, report, .. }: 
     order.sort_by_key(|at| turn(*at));
     DataSheet {
         title: report.subject,
-        conditions: profile.steel.description(),
+        conditions: listing.profile.steel.description(),
         sketch: report.sheet.sketch,
         properties,
         notes,

@@ -119,3 +119,25 @@ fn users_text_is_printed_as_typed() {
     let joined = |text: &str| text.replace(char::is_whitespace, "");
     assert!(joined(&text).contains(&joined(name)) && joined(&text).contains("ğışİφΩλ°⁶"), "{text}");
 }
+
+#[test]
+fn short_tables_and_charts_share_pages_and_keep_their_headings_and_notes() {
+    for (lang, orientation, table, figure) in
+        [("tr", "upright", "Tablo", "Şekil"), ("en", "landscape", "Table", "Figure")]
+    {
+        let pairs =
+            [("steel", "S355"), ("tables", "[compression; charts]"), ("lang", lang), ("orientation", orientation)];
+        let settings = pairs.iter().fold(Settings::new(), |all, (key, value)| all.with(key, value));
+        let build = Build::read(Path::new("catalogs/hea.csv"), &settings).unwrap();
+        let contents = build.catalogs[0].contents();
+        let pages = sound_pages(&build.catalogs[0].book(&contents).document(), orientation);
+        let after_contents = pages.iter().skip_while(|page| !page.contains("HE 100 A"));
+        let each = if orientation == "upright" { 2 } else { 1 };
+        for (name, note) in [(table, ["Belirleyici", "Governing"]), (figure, ["Aynı çizim", "The two scales"])] {
+            let note = note[usize::from(lang == "en")];
+            let holding: Vec<&String> =
+                after_contents.clone().filter(|page| page.contains(&format!("\n{name} "))).collect();
+            assert_eq!(holding.iter().filter(|page| page.matches(note).count() == each).count(), 4 / each, "{name}");
+        }
+    }
+}

@@ -1,5 +1,7 @@
 //! A catalog's tables as a workbook of real numbers.
 
+use std::collections::HashMap;
+
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
 use super::charts::write_plot;
@@ -16,7 +18,7 @@ use crate::words::{Lang, w};
 
 const HEADER_ROW: u32 = 4;
 
-/// In letters; it prints across an upright page.
+/// In letters, over two columns, since LibreOffice never scales a lone column to fit the page.
 const BASIS_WIDTH: usize = 90;
 
 /// The document's tables and charts, a worksheet each, and last the text that comes before them in a book.
@@ -51,10 +53,11 @@ pub fn tables(document: &Document) -> Result<Vec<u8>, XlsxError> {
         return workbook.save_to_buffer();
     }
 
-    let worksheet = workbook
-        .add_worksheet()
-        .set_name(names.worksheet(w::BASIS.text(lang)))?
-        .set_column_width(0, BASIS_WIDTH as f64)?;
+    let worksheet = workbook.add_worksheet().set_name(names.worksheet(w::BASIS.text(lang)))?.set_column_range_width(
+        0,
+        1,
+        BASIS_WIDTH as f64 / 2.0,
+    )?;
     set_up_page(worksheet, stamp, lang);
     let mut lines = vec![(stamp.text(), faint_format())];
     for part in document.parts.iter().skip(1).take_while(|part| !matches!(part, Part::Chapter(_))) {
@@ -67,7 +70,7 @@ pub fn tables(document: &Document) -> Result<Vec<u8>, XlsxError> {
     }
     (0..)
         .zip(&lines)
-        .try_for_each(|(row, (text, format))| write_wrapped(worksheet, (row, 0), BASIS_WIDTH, text, lang, format))?;
+        .try_for_each(|(row, (text, format))| write_wrapped(worksheet, (row, 1), BASIS_WIDTH, text, lang, format))?;
     workbook.save_to_buffer()
 }
 
@@ -112,11 +115,17 @@ pub(super) fn write_table(worksheet: &mut Worksheet, table: &Table, lang: Lang) 
         }
     }
 
+    let mut widths = HashMap::new();
     for (number, row) in (HEADER_ROW + 1..).zip(&table.rows) {
         write_text(worksheet, (number, 0), &row.name, lang, &Format::new())?;
         let mut at = 1;
         for (column, cell) in table.columns.iter().zip(&row.cells) {
             write_cell(worksheet, (number, at), column, cell, lang)?;
+            if let Cell::Text(text) = cell {
+                let widest = widths.entry(at).or_insert(12);
+                *widest = (text.plain(lang).chars().count() + 3).clamp(*widest, 60);
+                worksheet.set_column_width(at, *widest as f64)?;
+            }
             at += width_of(column);
         }
     }

@@ -254,7 +254,6 @@ impl<'a> Drawing<'a> {
             (any(|found| found.outside_limits), w::CHARTS_OUTSIDE_LIMITS),
             (any(|found| found.available.ydkt.is_none()), w::CHARTS_GAPS),
             (any(|found| found.about_w), w::CHARTS_ABOUT_W),
-            (request.strength == Strength::Load, w::CHARTS_NO_DEFLECTION),
             (request.strength == Strength::FlexureY, w::CHARTS_WEAKER_SENSE),
         ];
         let own = own.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| Text::from(note));

@@ -148,6 +148,7 @@ impl<'a> Front<'a> {
             }
             Shape::Rolled(_) => Vec::new(),
         };
+        let lengths = self.settings.wants(Topic::COMPRESSION).then_some(w::READING_LENGTHS);
         vec![
             Part::Topic(w::NAMING.into()),
             Part::Paragraph(Text::fill(w::NAMING_EXAMPLE, [sample.designation()])),
@@ -155,7 +156,7 @@ impl<'a> Front<'a> {
             Part::Topic(w::AXES.into()),
             Part::Paragraph(w::AXES_NOTE.into()),
             Part::Topic(w::READING_THE_TABLES.into()),
-            Part::List([w::READING_LENGTHS, w::READING_COMPARE, w::READING_BETWEEN].map(Text::from).into()),
+            Part::List(lengths.into_iter().chain([w::READING_COMPARE, w::READING_BETWEEN]).map(Text::from).collect()),
         ]
     }
 }

@@ -290,9 +290,8 @@ impl Study<'_> {
 
 fn verdict_cells(outcome: &Outcome) -> Vec<(Column, Cell)> {
     let ratio = |method: Method| {
-        let absent = if outcome.not_covered.is_empty() { Cell::Empty } else { Cell::NotCovered };
         let column = Column::titled(method.name(), unit::NONE, Style::Decimals(3)).under(w::RATIO);
-        (column, outcome.ratio[method].map_or(absent, Cell::Number))
+        (column, outcome.ratio[method].map_or(outcome.absent(), Cell::Number))
     };
     let text = |title: &'static Word, text: Option<Text>| {
         (Column::titled(title, unit::NONE, Style::Text), text.map_or(Cell::Empty, Cell::Text))
@@ -305,7 +304,7 @@ fn verdict_cells(outcome: &Outcome) -> Vec<(Column, Cell)> {
 fn strength_cells(outcome: &Outcome, actions: &[Action], table: &mut Table) -> Vec<(Column, Cell)> {
     let cell = |action: &Action| {
         let column = Column::titled(action.unit.label, action.unit, Style::Strength).under(action.name);
-        let Some(strength) = outcome.strength(*action) else { return (column, Cell::NotCovered) };
+        let Some(strength) = outcome.strength(*action) else { return (column, outcome.absent()) };
         table.note(Text::fill(w::SWEEP_TERM, [strength.governing.mark.into(), strength.governing.name.into()]));
         (column, Cell::strength(strength, false, false))
     };

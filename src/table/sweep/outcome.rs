@@ -5,6 +5,7 @@ use crate::calc::prelude::*;
 use crate::calc::record::{Entry, Remark, Source};
 use crate::check::{self, Report};
 use crate::input::check_file::CheckInput;
+use crate::table::Cell;
 
 pub struct Outcome {
     pub code: &'static str,
@@ -21,6 +22,7 @@ pub struct Outcome {
     pub not_covered: Vec<Text>,
     /// Warnings, and requirements that are not met.
     pub remarks: Vec<Text>,
+    /// With what the check leaves out.
     pub assumptions: Vec<Text>,
 }
 
@@ -57,6 +59,8 @@ impl Outcome {
         let governing = sheet.utilizations().into_iter().max_by(|a, b| worst(&a.ratio).total_cmp(&worst(&b.ratio)));
         let remarks = |kind: Remark| sheet.remarks(kind).into_iter().cloned().collect::<Vec<Text>>();
         let unmet = sheet.unmet().map(|phrase| Text::join(": ", [phrase.clone(), w::NOT_MET.into()]));
+        let unchecked = Some(remarks(Remark::NotChecked)).filter(|subjects| !subjects.is_empty());
+        let unchecked = unchecked.map(|all| Text::fill(w::SWEEP_TERM, [w::NOT_CHECKED.into(), Text::join("; ", all)]));
         Outcome {
             code,
             subject,
@@ -68,8 +72,13 @@ impl Outcome {
             inputs,
             not_covered: remarks(Remark::NotCovered),
             remarks: unmet.chain(remarks(Remark::Warning)).collect(),
-            assumptions: remarks(Remark::Assumption),
+            assumptions: remarks(Remark::Assumption).into_iter().chain(unchecked).collect(),
         }
+    }
+
+    /// The cell of a value that this case does not give.
+    pub fn absent(&self) -> Cell {
+        if self.not_covered.is_empty() { Cell::Empty } else { Cell::NotCovered }
     }
 
     pub fn strength(&self, action: Action) -> Option<&Strength> {
