@@ -27,6 +27,7 @@ mod calc;
 mod check;
 mod codes;
 mod document;
+mod guide;
 mod input;
 mod job;
 mod publish;
@@ -38,5 +39,5 @@ pub use calc::Verdict;
 pub use input::fault::{Error, Fault, Messages};
 pub use job::{
     Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Selection, Settings, StripChain, copy_templates,
-    init,
+    init, init_guide,
 };

@@ -83,6 +83,10 @@
   body
 }
 
+// A guide numbers its examples, tables and figures within each chapter or appendix.
+#let chapter-pattern = state("chapter-pattern", "1")
+#let in-chapter(number) = numbering(chapter-pattern.get() + ".1", counter(heading).get().first(), number)
+
 // ---- Formulas ----
 
 // Brackets of a group that runs over several lines.

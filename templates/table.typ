@@ -13,6 +13,7 @@
   }
   title = words.table + " " + context table-number.display() + " · " + title
 {%- elif setting == "guide" %}
+  let anchor = none
   title = number + " · " + title
 {%- else %}
   let anchor = none

@@ -8,7 +8,7 @@ pub struct Reference {
     /// The standard, as it is cited.
     pub code: &'static str,
     form: Option<&'static Word>,
-    number: &'static str,
+    pub number: &'static str,
 }
 
 impl Reference {
@@ -35,12 +35,14 @@ impl Reference {
         Reference { code, form: Some(w::CITE_APPENDIX), number }
     }
 
+    /// The clause, equation or table with this `number`, without its standard.
+    pub fn numbered(self, number: &str) -> Text {
+        self.form.map_or(number.into(), |form| Text::fill(form, [number.into()]))
+    }
+
     /// The citation on a page whose footer already names the standard `implied`.
     pub fn under(self, implied: &str) -> Text {
-        let place = match self.form {
-            Some(form) => Text::fill(form, [self.number.into()]),
-            None => self.number.into(),
-        };
+        let place = self.numbered(self.number);
         if self.code.is_empty() || implied.starts_with(self.code) {
             place
         } else {

@@ -57,6 +57,14 @@ impl Sheet {
         self.push(Entry::Fact { phrase: phrase.into(), value: value.into() });
     }
 
+    /// Phrases and their values.
+    pub fn facts(&self) -> impl Iterator<Item = (&Text, &Text)> {
+        self.lines.iter().filter_map(|line| match &line.entry {
+            Entry::Fact { phrase, value } => Some((phrase, value)),
+            _ => None,
+        })
+    }
+
     pub fn figure(&mut self, figure: Figure) {
         self.push(Entry::Figure(figure));
     }

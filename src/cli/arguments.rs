@@ -28,6 +28,9 @@ pub enum Command {
     Init {
         #[arg(default_value = ".")]
         dir: PathBuf,
+        /// Start a design guide instead
+        #[arg(long)]
+        guide: bool,
     },
     /// Copy page templates into a project, whose builds then use the copies
     Templates {
@@ -210,6 +213,9 @@ pub struct BuildArguments {
     pub catalog: CatalogKeys,
     #[command(flatten)]
     pub reading: ReadingKeys,
+    /// Build again whenever an input is saved
+    #[arg(long)]
+    pub watch: bool,
 }
 
 #[derive(Args)]

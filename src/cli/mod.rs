@@ -4,13 +4,14 @@ mod arguments;
 mod audit;
 mod section;
 mod select;
+mod watch;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use arguments::{Arguments, BuildArguments, CheckArguments, Command};
-use cetvel::{Build, Checks, Error, Fault, Messages, Verdict};
+use cetvel::{Build, Built, Checks, Error, Fault, Messages, Verdict};
 use clap::Parser;
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -21,8 +22,31 @@ struct Outcome {
     clean: bool,
 }
 
+impl From<Built> for Outcome {
+    fn from(built: Built) -> Outcome {
+        Outcome { results: listed(&built.files), clean: built.not_covered.is_empty() }
+    }
+}
+
 pub fn main() -> ExitCode {
-    match run(Arguments::parse().command) {
+    match Arguments::parse().command {
+        Command::Build(arguments) if arguments.watch => {
+            let rebuild = || {
+                let built = build(&arguments);
+                let files = built.as_ref().map(|built| built.files.clone()).unwrap_or_default();
+                show(built.map(Outcome::from));
+                files
+            };
+            let error = watch::watch(|| Build::inputs(&arguments.path), rebuild);
+            let _ = writeln!(io::stderr(), "error: cannot watch {}: {error}", arguments.path.display());
+            ExitCode::from(2)
+        }
+        command => show(run(command)),
+    }
+}
+
+fn show(outcome: Result<Outcome, Error>) -> ExitCode {
+    match outcome {
         Ok(Outcome { results, clean }) => match io::stdout().write_all(results.as_bytes()) {
             // A reader that has seen enough is no failure.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
@@ -40,9 +64,12 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<Outcome, Error> {
     match command {
-        Command::Build(arguments) => build(&arguments),
+        Command::Build(arguments) => build(&arguments).map(Outcome::from),
         Command::Check(arguments) => check(&arguments),
-        Command::Init { dir } => Ok(Outcome { results: listed(&cetvel::init(&dir)?), clean: true }),
+        Command::Init { dir, guide } => {
+            let files = if guide { cetvel::init_guide(&dir) } else { cetvel::init(&dir) };
+            Ok(Outcome { results: listed(&files?), clean: true })
+        }
         Command::Templates { names, dir } => {
             Ok(Outcome { results: listed(&cetvel::copy_templates(&dir, &names)?), clean: true })
         }
@@ -53,7 +80,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
     }
 }
 
-fn build(arguments: &BuildArguments) -> Result<Outcome, Error> {
+fn build(arguments: &BuildArguments) -> Result<Built, Error> {
     let publishing = &arguments.publishing;
     let build =
         Build::read(&arguments.path, &arguments.catalog.add_to(arguments.reading.add_to(publishing.settings())))?;
@@ -70,7 +97,8 @@ fn build(arguments: &BuildArguments) -> Result<Outcome, Error> {
     bar.finish_and_clear();
     let built = built?;
     tell("warning", &built.not_covered);
-    Ok(Outcome { results: listed(&built.files), clean: built.not_covered.is_empty() })
+    tell("warning", &built.warnings);
+    Ok(built)
 }
 
 fn check(arguments: &CheckArguments) -> Result<Outcome, Error> {

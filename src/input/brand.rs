@@ -15,8 +15,18 @@ macro_rules! templates {
 }
 
 /// The built-in templates, by name.
-pub const TEMPLATES: &[(&str, &str)] =
-    &templates!("style.typ", "cover.typ", "document.typ", "sheet.typ", "table.typ", "chart.typ", "data-sheet.typ");
+pub const TEMPLATES: &[(&str, &str)] = &templates!(
+    "style.typ",
+    "cover.typ",
+    "document.typ",
+    "sheet.typ",
+    "table.typ",
+    "chart.typ",
+    "data-sheet.typ",
+    "guide.typ",
+    "chapter.typ",
+    "example.typ"
+);
 
 /// Text in a colour lighter than this, on a scale of 0 to 1, is hard to read on white.
 const PALEST_INK: f64 = 0.6;
@@ -29,6 +39,10 @@ pub struct Wording {
 }
 
 impl Wording {
+    pub fn new(text: impl Fn(Lang) -> String) -> Wording {
+        Wording { tr: text(Lang::Tr), en: text(Lang::En) }
+    }
+
     pub fn read(given: Given) -> Option<Wording> {
         Wording::read_with(given, Given::text)
     }

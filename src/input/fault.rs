@@ -71,6 +71,11 @@ impl Fault {
         Fault { hint: Some(hint.into()), ..self }
     }
 
+    /// Gives a place to a fault that was found without one.
+    pub(crate) fn at(self, place: &Place) -> Fault {
+        if *self.place == Place::default() { Fault { place: Box::new(place.clone()), ..self } } else { self }
+    }
+
     /// Hints at the nearest of the `known` words, or else lists them.
     pub(crate) fn suggest<'a>(self, given: &str, known: impl IntoIterator<Item = &'a str>) -> Fault {
         let known: Vec<&str> = known.into_iter().collect();

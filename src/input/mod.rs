@@ -11,6 +11,7 @@ pub mod fault;
 pub mod fields;
 pub mod folder;
 pub mod grid;
+pub mod guide;
 pub mod joints;
 pub mod loads;
 pub mod member;

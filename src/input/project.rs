@@ -11,6 +11,7 @@ use super::cold_formed::ColdFormed;
 use super::fault::{Log, Place};
 use super::fields::{Fields, Given};
 use super::folder::Folder;
+use super::guide::Outline;
 use super::tree::Node;
 use super::{charts, grid, rolled, spans, sweep};
 use crate::calc::unit::{self, MM};
@@ -216,6 +217,7 @@ pub struct Project {
     pub sweeps: Vec<sweep::Sweep>,
     /// The title of the one book that holds all the catalogs, if there is to be one.
     pub volume: Option<Wording>,
+    pub guide: Option<Outline>,
 }
 
 /// A project's folder, or the one catalog file at `path`. `flags` outrank the project file.
@@ -251,6 +253,7 @@ fn project(path: &Path, log: &Log) -> Option<Project> {
     common.heading.brand = Arc::new(Brand::read(&fields, &folder));
     common.update(&fields);
     let volume = fields.table("volume").and_then(|volume| Wording::read(volume.need("title")?));
+    let guide = fields.get("guide").and_then(|guide| Outline::read(guide, &folder));
 
     let mut sources = Vec::new();
     for entry in fields.get("catalog").iter().flat_map(|list| list.items()).filter_map(Given::table) {
@@ -266,11 +269,11 @@ fn project(path: &Path, log: &Log) -> Option<Project> {
         }
     }
     let sweeps = sweep::read(&fields, path);
-    if sources.is_empty() && (volume.is_some() || fields.get("sweep").is_none()) {
+    if sources.is_empty() && (volume.is_some() || (fields.get("sweep").is_none() && guide.is_none())) {
         let hint = format!("put a CSV file or a workbook in {}", folder.join(CATALOG_FOLDER).display());
         return log.refuse(root.place.fault("the project has no catalog").hint(hint));
     }
-    Some(Project { common, sources, sweeps, volume })
+    Some(Project { common, sources, sweeps, volume, guide })
 }
 
 fn discover(folder: &Path, log: &Log) -> Vec<PathBuf> {

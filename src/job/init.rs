@@ -52,3 +52,14 @@ pub fn init(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     ];
     write_new(&files, "give a new folder")
 }
+
+/// As [`init`], for a design guide: its outline, a chapter, a check file and a catalog.
+pub fn init_guide(folder: &Path) -> Result<Vec<PathBuf>, Error> {
+    let files = [
+        (FILE_NAME, include_str!("../../templates/init/guide/cetvel.toml")),
+        ("chapters/columns.typ", include_str!("../../templates/init/guide/columns.typ")),
+        ("checks/columns.toml", include_str!("../../templates/init/guide/columns.toml")),
+        ("catalogs/studs.csv", include_str!("../../templates/init/guide/studs.csv")),
+    ];
+    write_new(&files.map(|(name, text)| (folder.join(name), text.into())), "give a new folder")
+}

@@ -5,6 +5,7 @@ mod buckle;
 mod build;
 mod catalog;
 mod check;
+mod guide;
 mod init;
 mod section;
 mod select;
@@ -18,7 +19,7 @@ pub use audit::Audit;
 pub use buckle::Buckling;
 pub use build::{Build, Built};
 pub use check::Checks;
-pub use init::init;
+pub use init::{init, init_guide};
 pub use section::SectionProperties;
 pub use select::Selection;
 pub use strip::StripChain;
@@ -96,5 +97,10 @@ fn typeset(document: &Document) -> Result<Vec<u8>, Error> {
 
 #[cfg(not(feature = "pdf"))]
 fn typeset(_: &Document) -> Result<Vec<u8>, Error> {
-    Err(Place::named("cetvel").fault("this build of the program lacks the `pdf` feature").into())
+    Err(no_pdf())
+}
+
+#[cfg(not(feature = "pdf"))]
+fn no_pdf() -> Error {
+    Place::named("cetvel").fault("this build of the program lacks the `pdf` feature").into()
 }

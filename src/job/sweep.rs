@@ -13,7 +13,7 @@ use crate::table::sweep::Swept;
 #[derive(Debug)]
 pub(crate) struct Sweep {
     /// Names its files.
-    stem: String,
+    pub(super) stem: String,
     pub(crate) swept: Swept,
     pub(super) stamp: Stamp,
 }

@@ -26,13 +26,6 @@ pub fn title(report: &Report) -> Text {
     Text::join(" · ", name.into_iter().chain([report.subject.clone()]))
 }
 
-pub fn facts(sheet: &Sheet) -> impl Iterator<Item = (&Text, &Text)> {
-    sheet.lines().iter().filter_map(|line| match &line.entry {
-        Entry::Fact { phrase, value } => Some((phrase, value)),
-        _ => None,
-    })
-}
-
 pub fn inputs(sheet: &Sheet) -> impl Iterator<Item = Var> {
     sheet.lines().iter().filter_map(|line| match line.entry {
         Entry::Step(var) if is_input(sheet, var) => Some(var),

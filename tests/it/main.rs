@@ -13,6 +13,8 @@ mod charts;
 mod commands;
 mod direct_strength;
 mod examples;
+#[cfg(feature = "pdf")]
+mod guides;
 mod joints;
 mod reading;
 mod recalculation;

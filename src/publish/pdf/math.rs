@@ -42,6 +42,8 @@ pub struct Writer<'a> {
     pub sheet: &'a Sheet,
     pub lang: Lang,
     pub room: f64,
+    /// Whether a formula is printed again with its numbers.
+    pub substitutes: bool,
 }
 
 /// Where a term stands: fractions are stacked only on the line itself.
@@ -106,7 +108,7 @@ impl Writer<'_> {
         if formula.has_quantity() {
             stages.push(self.pieces(formula, false));
         }
-        if !formula.is_single() {
+        if !formula.is_single() && (self.substitutes || stages.is_empty()) {
             stages.push(self.pieces(&worked.numbers, true));
         }
         stages.push(vec![self.amount(&worked.result, worked.unit)]);

@@ -2,8 +2,10 @@
 
 mod chart;
 mod document;
+mod example;
 mod figure;
 mod fonts;
+mod guide;
 #[cfg(test)]
 mod layout_tests;
 mod markup;

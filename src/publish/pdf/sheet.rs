@@ -3,12 +3,14 @@
 use serde::Serialize;
 
 use super::math::{Piece, Writer};
-use super::{chart, figure, markup};
+use super::{chart, example, figure, markup};
 use crate::calc::number::{FIGURES, Numeral};
 use crate::calc::printing::{Worked, ratio_numeral};
 use crate::calc::record::{DecisionKind, Entry, Grid, Line, Remark, Source};
 use crate::calc::{Method, Reference, Sheet, Text, Var, Verdict};
 use crate::check::Report;
+use crate::guide::excerpt::Excerpt;
+use crate::guide::request::Detail;
 use crate::publish::arrange::{self, Block, REMARKS};
 use crate::words::{Lang, w};
 
@@ -57,8 +59,17 @@ enum Part {
     Lines {
         lines: Vec<Printed>,
     },
+    /// Steps without their formulas.
+    Results {
+        lines: Vec<Printed>,
+    },
     Sides {
         rows: Vec<[String; 2]>,
+    },
+    /// One of a guide author's remarks; it `leads` if it stands under a heading.
+    Remark {
+        at: usize,
+        leads: bool,
     },
 }
 
@@ -77,11 +88,22 @@ struct Builder<'a> {
     code: &'static str,
     /// Whether a ratio within 1 may be called adequate.
     conclusive: bool,
+    /// `None` for the whole sheet.
+    excerpt: Option<&'a Excerpt<'a>>,
 }
 
 pub fn view(report: &Report, lang: Lang) -> View {
+    view_of(report, None, lang)
+}
+
+/// With only the lines that a guide's example prints, and with marks for the index of clauses.
+pub fn excerpt(excerpt: &Excerpt, lang: Lang) -> View {
+    view_of(excerpt.report, Some(excerpt), lang)
+}
+
+fn view_of(report: &Report, excerpt: Option<&Excerpt>, lang: Lang) -> View {
     let (sheet, verdict) = (&report.sheet, report.sheet.verdict());
-    let builder = Builder { sheet, lang, code: report.code, conclusive: verdict != Verdict::NotCovered };
+    let builder = Builder { sheet, lang, code: report.code, conclusive: verdict != Verdict::NotCovered, excerpt };
     let text = |text: Text| markup::content(&text, lang);
     let number = |numeral: Numeral| markup::string(&numeral.text(lang));
 
@@ -125,7 +147,7 @@ pub fn view(report: &Report, lang: Lang) -> View {
         },
         urgent: matches!(kind, Remark::NotCovered | Remark::Warning),
     });
-    let facts = arrange::facts(sheet).map(|(phrase, value)| [text(phrase.clone()), text(value.clone())]);
+    let facts = sheet.facts().map(|(phrase, value)| [text(phrase.clone()), text(value.clone())]);
     let inputs = arrange::inputs(sheet).map(|var| {
         let writer = builder.writer(FULL_ROOM);
         [text(sheet.quantity(var).def.phrase.clone()), writer.content(&[builder.stated(writer, var)])]
@@ -153,7 +175,29 @@ impl Builder<'_> {
     }
 
     fn writer(&self, room: f64) -> Writer<'_> {
-        Writer { sheet: self.sheet, lang: self.lang, room }
+        Writer { sheet: self.sheet, lang: self.lang, room, substitutes: true }
+    }
+
+    fn detail(&self, line: &Line) -> Detail {
+        match self.excerpt.zip(self.sheet.lines().element_offset(line)) {
+            Some((excerpt, at)) => excerpt.details[at],
+            None if line.printed && !matches!(line.entry, Entry::Agreement(..)) => Detail::Full,
+            None => Detail::Summary,
+        }
+    }
+
+    fn remarks_after(&self, line: &Line) -> impl Iterator<Item = Part> {
+        let (own, leads) = (self.sheet.lines().element_offset(line), matches!(line.entry, Entry::Heading { .. }));
+        let anchors = self.excerpt.iter().flat_map(|excerpt| excerpt.remarks.iter().enumerate());
+        anchors.filter(move |(_, anchor)| Some(**anchor) == own).map(move |(at, _)| Part::Remark { at, leads })
+    }
+
+    fn cite(&self, reference: Reference) -> String {
+        let shown = reference.under(self.code);
+        match self.excerpt.filter(|_| !reference.code.is_empty()) {
+            Some(_) => example::cited(&shown, reference.code, reference, reference.number, self.lang),
+            None => self.text(&shown),
+        }
     }
 
     fn outcome(&self, passes: bool) -> String {
@@ -174,27 +218,34 @@ impl Builder<'_> {
 
     fn parts(&self) -> Vec<Part> {
         let mut parts = Vec::new();
-        for block in arrange::body(self.sheet, |line| line.printed && !matches!(line.entry, Entry::Agreement(..))) {
-            let part = match block {
+        for block in arrange::body(self.sheet, |line| self.detail(line) > Detail::Summary) {
+            match block {
                 Block::Sides(sides) => {
                     let cell = |line: Option<&Line>| line.map_or("[]".into(), |line| self.side(line));
-                    Part::Sides { rows: arrange::paired(&sides).into_iter().map(|row| row.map(cell)).collect() }
+                    let rows = arrange::paired(&sides);
+                    parts.push(Part::Sides { rows: rows.iter().map(|row| row.map(cell)).collect() });
+                    parts.extend(rows.iter().flatten().flatten().flat_map(|line| self.remarks_after(line)));
                 }
-                Block::Common(Line { entry: Entry::Heading { level, text }, .. }) => {
-                    Part::Heading { level: *level, text: self.text(text) }
+                Block::Common(line) => {
+                    self.add(line, &mut parts);
+                    parts.extend(self.remarks_after(line));
                 }
-                Block::Common(line) => match (self.printed(line, FULL_ROOM), parts.last_mut()) {
-                    (Some(printed), Some(Part::Lines { lines })) => {
-                        lines.push(printed);
-                        continue;
-                    }
-                    (Some(printed), _) => Part::Lines { lines: vec![printed] },
-                    (None, _) => Part::Wide { content: self.wide(line) },
-                },
-            };
-            parts.push(part);
+            }
         }
         parts
+    }
+
+    /// Adds a line that holds for both methods, to the last part if it is of that kind.
+    fn add(&self, line: &Line, parts: &mut Vec<Part>) {
+        let is_result = self.detail(line) == Detail::Results && matches!(line.entry, Entry::Step(_));
+        match (&line.entry, self.printed(line, FULL_ROOM), parts.last_mut()) {
+            (Entry::Heading { level, text }, ..) => parts.push(Part::Heading { level: *level, text: self.text(text) }),
+            (_, Some(printed), Some(Part::Results { lines })) if is_result => lines.push(printed),
+            (_, Some(printed), _) if is_result => parts.push(Part::Results { lines: vec![printed] }),
+            (_, Some(printed), Some(Part::Lines { lines })) => lines.push(printed),
+            (_, Some(printed), _) => parts.push(Part::Lines { lines: vec![printed] }),
+            (_, None, _) => parts.push(Part::Wide { content: self.wide(line) }),
+        }
     }
 
     fn side(&self, line: &Line) -> String {
@@ -237,20 +288,21 @@ impl Builder<'_> {
 
     /// `None` for what is not a line of working.
     fn printed(&self, line: &Line, room: f64) -> Option<Printed> {
-        let (sheet, writer) = (self.sheet, self.writer(room));
+        let (sheet, detail) = (self.sheet, self.detail(line));
+        let writer = Writer { substitutes: detail == Detail::Full, ..self.writer(room) };
         let printed = |phrase: &Text, math: Vec<Vec<Piece>>, reference: Reference, tail: String| Printed {
             phrase: self.text(phrase),
             math: math.iter().map(|pieces| writer.content(pieces)).collect(),
-            cite: self.text(&reference.under(self.code)),
+            cite: self.cite(reference),
             tail,
         };
         let none = || "none".to_owned();
         Some(match &line.entry {
             Entry::Step(var) => {
                 let quantity = sheet.quantity(*var);
-                let mut math: Vec<Vec<Piece>> =
-                    sheet.grounds(*var).iter().map(|ground| writer.comparison(ground)).collect();
-                math.push(match sheet.worked(*var) {
+                let grounds = if detail > Detail::Results { sheet.grounds(*var) } else { Vec::new() };
+                let mut math: Vec<Vec<Piece>> = grounds.iter().map(|ground| writer.comparison(ground)).collect();
+                math.push(match (detail > Detail::Results).then(|| sheet.worked(*var)).flatten() {
                     Some(worked) => writer.chain(Some(writer.symbol(&quantity.def.symbol)), &worked),
                     None => vec![self.stated(writer, *var)],
                 });

@@ -26,6 +26,7 @@ const WORDS: &[&Word] = &[
     w::CHECKER,
     w::REVISION,
     w::UNIT,
+    w::SYMBOLS,
     w::BOOK_NUMBER,
     w::BOOK_FOREWORD,
     w::BOOK_DISCLAIMER,

@@ -27,6 +27,7 @@ pub enum Setting {
     Sheet,
     Book,
     DataSheet,
+    Guide,
 }
 
 #[derive(Serialize)]

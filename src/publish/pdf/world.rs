@@ -1,7 +1,7 @@
 //! Typst in process. It sees the generated sources, the fonts, the files of the project, and nothing else.
 
 use std::collections::HashMap;
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Smart};
@@ -27,11 +27,20 @@ const MOST_FAULTS: usize = 12;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
+/// Begins the name of a file that stands for a request; the rest is its bytes in hexadecimal.
+const REQUEST: &str = "ask-";
+
+/// Gives the source that answers a request.
+type Answerer<'a> = Box<dyn Fn(&[u8]) -> Result<String, Fault> + Send + Sync + 'a>;
+
 pub struct Sources<'a> {
     typesetter: &'a Typesetter<'a>,
     main: FileId,
-    generated: HashMap<FileId, Rendered>,
-    /// Whole lines that are put before each of the project's Typst files.
+    generated: Mutex<HashMap<FileId, Rendered>>,
+    answerer: Option<Answerer<'a>>,
+    /// Why requests were refused. Typst is told only the position here.
+    refusals: Mutex<Vec<Fault>>,
+    /// Whole lines that are put before each of the project's Typst files, other than its templates.
     prelude: &'static str,
     parsed: Mutex<HashMap<FileId, FileResult<Source>>>,
 }
@@ -52,7 +61,37 @@ impl<'a> Sources<'a> {
     /// `files` are names and rendered templates; the first is the main one.
     pub fn new(typesetter: &'a Typesetter<'a>, files: &[(String, String)], prelude: &'static str) -> Sources<'a> {
         let generated = files.iter().map(|(name, text)| (generated_id(name), Rendered::new(text))).collect();
-        Sources { typesetter, main: generated_id(&files[0].0), generated, prelude, parsed: Mutex::default() }
+        Sources {
+            typesetter,
+            main: generated_id(&files[0].0),
+            generated: Mutex::new(generated),
+            answerer: None,
+            refusals: Mutex::default(),
+            prelude,
+            parsed: Mutex::default(),
+        }
+    }
+
+    pub fn answering(self, answerer: impl Fn(&[u8]) -> Result<String, Fault> + Send + Sync + 'a) -> Sources<'a> {
+        Sources { answerer: Some(Box::new(answerer)), ..self }
+    }
+
+    /// Generates the file, if it stands for a request.
+    fn answer(&self, id: FileId) -> FileResult<()> {
+        let (Some(answerer), Some(request)) = (&self.answerer, request(id)) else { return Ok(()) };
+        match answerer(&request) {
+            Ok(text) => drop(locked(&self.generated).insert(id, Rendered::new(&text))),
+            Err(fault) => {
+                let mut refusals = locked(&self.refusals);
+                refusals.push(fault);
+                return Err(FileError::Other(Some(refusal_mark(refusals.len() - 1).into())));
+            }
+        }
+        Ok(())
+    }
+
+    fn prelude_of(&self, name: &str) -> &'static str {
+        if in_templates(name).is_some() { "" } else { self.prelude }
     }
 
     pub fn compile(&self) -> typst::diag::Warned<typst::diag::SourceResult<PagedDocument>> {
@@ -79,7 +118,12 @@ impl<'a> Sources<'a> {
         let places: Vec<(Place, bool)> = spans.filter_map(|span| self.place(span)).collect();
         let blamed = places.iter().find(|(_, is_own)| *is_own).or(places.first());
         let message = diagnostic.message.trim_start_matches("assertion failed: ");
-        let fault = blamed.map_or(Place::named("the pages"), |(place, _)| place.clone()).fault(message);
+        let place = blamed.map_or(Place::named("the pages"), |(place, _)| place.clone());
+        let refusals = locked(&self.refusals);
+        if let Some(at) = (0..refusals.len()).find(|at| message.contains(&refusal_mark(*at))) {
+            return refusals[at].clone().at(&place);
+        }
+        let fault = place.fault(message);
         match diagnostic.hints.first() {
             _ if message.contains("escape the project root") => fault.hint("only files inside the project can be read"),
             Some(hint) => fault.hint(hint.v.as_str()),
@@ -91,14 +135,14 @@ impl<'a> Sources<'a> {
     fn place(&self, span: DiagSpan) -> Option<(Place, bool)> {
         let (id, range) = (span.id()?, self.range(span)?);
         let source = self.source(id).ok()?;
-        if let Some(rendered) = self.generated.get(&id) {
+        if let Some(rendered) = locked(&self.generated).get(&id) {
             let (origin, templates) = (rendered.origin(range.start)?, &self.typesetter.templates);
             return Some((templates.place(origin, source.text().get(range)?)?, templates.is_own(origin)));
         }
         let (line, column) = source.lines().byte_to_line_column(range.start)?;
         let text = source.text().get(source.lines().line_to_range(line)?)?.trim_end();
         let (folder, name) = self.in_project(id).ok()?;
-        let number = (line + 1).saturating_sub(self.prelude.lines().count());
+        let number = (line + 1).saturating_sub(self.prelude_of(name).lines().count());
         Some((folder.place(name).at_line(number).pointing(text, column), true))
     }
 
@@ -109,6 +153,23 @@ impl<'a> Sources<'a> {
             _ => Err(FileError::Other(Some("packages are not available; copy their files into the project".into()))),
         }
     }
+}
+
+fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn in_templates(name: &str) -> Option<&str> {
+    name.strip_prefix(TEMPLATE_FOLDER)?.strip_prefix('/')
+}
+
+fn request(id: FileId) -> Option<Vec<u8>> {
+    let digits = in_templates(id.get().vpath().get_without_slash())?.strip_prefix(REQUEST)?.strip_suffix(".typ")?;
+    (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(digits.get(at..at + 2)?, 16).ok()).collect()
+}
+
+fn refusal_mark(at: usize) -> String {
+    format!("<refusal {at}>")
 }
 
 fn unreadable(fault: Fault) -> FileError {
@@ -149,13 +210,14 @@ impl World for Sources<'_> {
 
     fn source(&self, id: FileId) -> FileResult<Source> {
         let parse = || {
-            if let Some(rendered) = self.generated.get(&id) {
+            self.answer(id)?;
+            if let Some(rendered) = locked(&self.generated).get(&id) {
                 return Ok(Source::new(id, rendered.text.clone()));
             }
             let (folder, name) = self.in_project(id)?;
-            Ok(Source::new(id, self.prelude.to_owned() + &folder.text(name).map_err(unreadable)?))
+            Ok(Source::new(id, self.prelude_of(name).to_owned() + &folder.text(name).map_err(unreadable)?))
         };
-        self.parsed.lock().unwrap_or_else(PoisonError::into_inner).entry(id).or_insert_with(parse).clone()
+        locked(&self.parsed).entry(id).or_insert_with(parse).clone()
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {

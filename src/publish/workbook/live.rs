@@ -87,7 +87,7 @@ enum Row<'a> {
 
 fn rows(sheet: &Sheet) -> Vec<Row<'_>> {
     let mut rows = vec![Row::Heading(1, w::DATA.into())];
-    rows.extend(arrange::facts(sheet).map(|(phrase, value)| Row::Fact(phrase, value)));
+    rows.extend(sheet.facts().map(|(phrase, value)| Row::Fact(phrase, value)));
     rows.extend(arrange::inputs(sheet).map(|var| Row::Values(vec![var])));
     let single = |line| match line {
         &Line { entry: Entry::Step(var), .. } => Row::Values(vec![var]),
