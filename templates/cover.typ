@@ -9,7 +9,7 @@
   block(width: 100%, height: if about.landscape { 58mm } else if branded { 84mm } else { 112mm }, fill: ink, inset: (x: 22mm, top: 6mm, bottom: if about.landscape { 9mm } else { 16mm }), shrink(bottom, block(width: 100%, {
     set text(font: heading-font, fill: white)
     if about.project != "" { block(below: 10mm, text(size: 13pt, about.project)) }
-    block(below: 7mm, par(leading: 0.45em, text(size: 30pt, weight: "bold", about.title)))
+    block(below: 7mm, par(leading: 14pt, text(size: 30pt, weight: "bold", about.title)))
     text(size: 11pt, tracking: 1.2pt, {{ subtitle }})
   })))
   block(width: 100%, height: 1fr, inset: (y: 5mm), shrink(center + horizon, stack(dir: ltr, {% for drawing in drawings %}{{ drawing | safe }},{% endfor %})))

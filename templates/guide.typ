@@ -37,7 +37,8 @@
 
 #{
   show outline.entry.where(level: 1): set block(sticky: true)
-  outline(title: words.contents, depth: 3, indent: level => (0em, 1.6em, 1.6em).at(level))
+  show outline.entry.where(level: 2): set text(fill: ink)
+  outline(title: words.contents, depth: 3, indent: level => (0em, 1.4em, 3.4em).at(level))
 }
 #for (kind, title) in ((table, words.tables), (image, words.figures)) {
   context if query(figure.where(kind: kind)) != () {

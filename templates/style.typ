@@ -329,10 +329,13 @@
   if title != "" { block(below: 9pt, text(size: 9.5pt, weight: "bold", fill: ink, title)) }
   graph(height, x, y, {
     place(box(width: 100%, height: 100%, clip: true, for (at, (_, path)) in curves.enumerate() { polyline(curve-pen(at), path) }))
-    for (point, name) in marks {
+    for (at, (point, name)) in marks.enumerate() {
+      // A name goes above its point if an earlier one has the place below.
+      let is-near(other) = calc.abs(other.at(0) - point.at(0)) < 0.2 and calc.abs(other.at(1) - point.at(1)) * height < 10
+      let is-crowded = marks.slice(0, at).any(mark => is-near(mark.first()))
       place(dx: spot(point).at(0) - 2pt, dy: spot(point).at(1) - 2pt, circle(radius: 2pt, fill: bad))
       let (dx, side) = if point.at(0) > 0.8 { (-133pt, right) } else if point.at(0) < 0.2 { (3pt, left) } else { (-65pt, center) }
-      spot-label(point, dx, if point.at(1) < 0.1 { -15pt } else { 3pt }, side + horizon, name)
+      spot-label(point, dx, if point.at(1) < 0.1 { if is-crowded { -25pt } else { -15pt } } else if is-crowded { -15pt } else { 3pt }, side + horizon, name)
     }
   })
   if legend.len() > 0 {

@@ -7,7 +7,7 @@ use crate::words::{Lang, fold};
 
 /// `Flexural buckling` and `flexural-buckling` are one key, and so are `Z 200×65×1,5` and `z 200x65x1.5`.
 pub fn key(text: &str) -> String {
-    let folded = fold(text).replace(['×', '*'], "x");
+    let folded = fold(text).replace(['×', '*'], "x").replace('↓', " down").replace('↑', " up");
     let words = folded.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
     words.collect::<Vec<_>>().join("-")
 }

@@ -133,18 +133,21 @@ pub fn axes(line: &CentreLine, properties: &Properties) -> Vec<Item> {
         Item::Axis { from: along(-back), to: along(ahead), label: Text::symbol(label), minor }
     };
     let (margin, upright) = (0.05 * width.max(height), std::f64::consts::FRAC_PI_2);
+    let [xo, yo] = [0, 1].map(|axis| properties.offset[axis].value());
+    // A hat's shear centre lies above it, where the axis would have its name.
+    let top = (extent.high[1].value() - yc).max(yo);
     let mut items = vec![
         through(0.0, xc - extent.low[0].value() + margin, extent.high[0].value() - xc + margin, "x", false),
-        through(upright, yc - extent.low[1].value() + margin, extent.high[1].value() - yc + margin, "y", false),
+        through(upright, yc - extent.low[1].value() + margin, top + margin, "y", false),
     ];
     if let Some(principal) = properties.principal {
         let (angle, reach) = (principal.angle.value(), [0.4 * width, 0.32 * height]);
         items.push(through(angle, reach[0], reach[0], "1", true));
         items.push(through(angle + upright, reach[1], reach[1], "2", true));
     }
-    let [xo, yo] = [0, 1].map(|axis| properties.offset[axis].value());
     if xo.hypot(yo) > 0.02 * height {
-        items.push(Item::Marker { at: [xc + xo, yc + yo], side: Side::Below, label: Text::symbol("S") });
+        let side = if xo.abs() < 0.02 * width { Side::Right } else { Side::Below };
+        items.push(Item::Marker { at: [xc + xo, yc + yo], side, label: Text::symbol("S") });
     }
     items
 }

@@ -221,9 +221,8 @@ impl Builder<'_> {
         for block in arrange::body(self.sheet, |line| self.detail(line) > Detail::Summary) {
             match block {
                 Block::Sides(sides) => {
-                    let cell = |line: Option<&Line>| line.map_or("[]".into(), |line| self.side(line));
                     let rows = arrange::paired(&sides);
-                    parts.push(Part::Sides { rows: rows.iter().map(|row| row.map(cell)).collect() });
+                    parts.push(Part::Sides { rows: self.cells(&rows) });
                     parts.extend(rows.iter().flatten().flatten().flat_map(|line| self.remarks_after(line)));
                 }
                 Block::Common(line) => {
@@ -246,6 +245,17 @@ impl Builder<'_> {
             (_, Some(printed), _) => parts.push(Part::Lines { lines: vec![printed] }),
             (_, None, _) => parts.push(Part::Wide { content: self.wide(line) }),
         }
+    }
+
+    /// A caption shares the cell of the line under it, so that no page ends between them.
+    fn cells(&self, rows: &[[Option<&Line>; 2]]) -> Vec<[String; 2]> {
+        let is_caption = |line: &&Line| matches!(line.entry, Entry::Heading { .. });
+        let cell = |rows: &[[Option<&Line>; 2]], side: usize| {
+            let lines = rows.iter().filter_map(|row| row[side]).map(|line| self.side(line));
+            lines.reduce(|above, below| format!("{above}+{below}")).unwrap_or("[]".into())
+        };
+        let groups = rows.split_inclusive(|row| !row.iter().flatten().any(is_caption));
+        groups.map(|rows| [0, 1].map(|side| cell(rows, side))).collect()
     }
 
     fn side(&self, line: &Line) -> String {

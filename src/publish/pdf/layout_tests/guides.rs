@@ -29,8 +29,11 @@ fn typeset(folder: &Path, lang: Lang) -> (Vec<String>, Vec<String>, Build) {
 /// `elsewhere` are the checks of its files that the other guide shows.
 fn assert_fit_to_print(folder: &str, lang: Lang, elsewhere: &[&str]) {
     let (pages, unplaced, _) = typeset(Path::new(folder), lang);
-    assert_eq!(unplaced, elsewhere);
-    pages::assert_language(&pages, lang, &["Türkiye", "Karapınar", "Karlıova", "Oruç"]);
+    assert_eq!(unplaced, elsewhere, "a new example needs its place in a chapter of {folder}");
+    let (names, subscripts) = ("Türkiye Karapınar Karlıova Oruç", "half season band");
+    // The rack standard's combinations are cited by its own name for them.
+    let clause = if folder.contains("cold-formed") { "LRFD" } else { "" };
+    pages::assert_language(&pages, lang, &[names, subscripts, clause]);
 }
 
 const LEFT_TO_COLD_FORMED: &[&str] = &["Dikme", "Desteksiz Z"];

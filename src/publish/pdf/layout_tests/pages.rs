@@ -15,8 +15,8 @@ const MM: f64 = 72.0 / 25.4;
 /// The side margins of the templates, less what an overhanging comma may take.
 const MARGIN: f64 = 18.0 * MM - 3.0;
 
-/// Only the footer stands in the bottom margin, and nothing at the very edge.
-const BOTTOM_MARGIN: f64 = 20.0 * MM - 1.0;
+/// Only the footer and a last line's subscripts stand in the bottom margin, and nothing at the very edge.
+const BOTTOM_MARGIN: f64 = 20.0 * MM - 3.0;
 const EDGE: f64 = 5.0 * MM;
 const FOOTER_SIZE: f64 = 7.5;
 
@@ -62,25 +62,27 @@ fn stranded(body: &[&Run]) -> Option<String> {
     let lowest = body.iter().map(|run| run.bounds[3]).reduce(f64::max)?;
     let line: Vec<&&Run> = body.iter().filter(|run| run.bounds[3] > lowest - 4.0).collect();
     let text: String = line.iter().map(|run| run.text.as_str()).collect();
-    let is_heading = line.iter().all(|run| run.is_coloured) && line.iter().any(|run| run.is_emphatic);
+    let is_heading = line.iter().all(|run| run.is_coloured) || ["YDKTGKT", "LRFDASD"].contains(&text.as_str());
     // Entries of the contents have leaders, and a verdict may wrap to a line of its own.
     let is_other =
         ["..", "UYGUN", "ADEQUATE", "SAĞLANMIYOR", "NOT MET"].iter().any(|part| text.to_uppercase().contains(part));
-    (is_heading && !is_other || ["YDKTGKT", "LRFDASD"].contains(&text.as_str())).then_some(text)
+    (is_heading && !is_other && line.iter().any(|run| run.is_emphatic)).then_some(text)
 }
 
 fn faults(found: &[Run], width: f64, height: f64) -> Vec<String> {
     let (mut faults, mut body) = (Vec::new(), Vec::new());
+    // A cover has no footer, and may use its place.
+    let is_cover = !found.iter().any(|run| run.size == FOOTER_SIZE && run.bounds[1] > height - BOTTOM_MARGIN);
     for run in found.iter().filter(|run| !run.text.trim().is_empty()) {
         let [left, top, right, bottom] = run.bounds;
-        let lowest = height - if run.size == FOOTER_SIZE { EDGE } else { BOTTOM_MARGIN };
+        let lowest = height - if is_cover || run.size == FOOTER_SIZE { EDGE } else { BOTTOM_MARGIN };
         if run.has_missing_glyph {
             faults.push(format!("no glyph for part of `{}`", run.text));
         }
         if left < MARGIN || right > width - MARGIN || top < EDGE || bottom > lowest {
             faults.push(format!("`{}` passes the margin", run.text));
         }
-        body.extend((bottom <= height - BOTTOM_MARGIN).then_some(run));
+        body.extend((!is_cover && bottom <= height - BOTTOM_MARGIN).then_some(run));
     }
     faults.extend(stranded(&body).map(|text| format!("`{text}` is stranded at the foot")));
 
