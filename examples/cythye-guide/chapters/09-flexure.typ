@@ -239,7 +239,7 @@
   #clause("9.10"), eşit kollu korniyerlerin geometrik eksende hesabına izin verir; genel durumda asal eksenler kullanılır.
 ][
   An angle's principal axes are not parallel to its legs, so unless it is held it moves sideways under a vertical load.
-  Clause #clause("9.10") lets an equal angle be designed about a geometric axis; the general case takes the principal axes.
+  #clause("9.10") lets an equal angle be designed about a geometric axis; the general case takes the principal axes.
 ]
 
 #example(

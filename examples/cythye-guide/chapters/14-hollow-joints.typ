@@ -1,12 +1,12 @@
 #say[
   Boru ve kutu profillerin kaynaklı birleşimlerinde dayanımı çoğu kez başlık elemanının ince cidarı belirler. Başlıktaki
   basınç gerilmesi bu dayanımı $Q_f$ katsayısıyla azaltır. Gerilme yük birleşimine bağlı olduğundan karakteristik dayanım
-  bile iki yöntemde farklı çıkabilir. Denklemler yalnız uygulama sınırları içinde geçerlidir; her çözüm bu sınırlarla
-  başlar.
+  bile iki yöntemde farklı çıkabilir. Denklemler yalnız uygulama sınırları içinde geçerlidir; her çözümde önce bu sınırlar
+  denetlenir.
 ][
   In welded joints of hollow sections it is often the chord's thin wall that governs. Compression in the chord lowers its
   strength by the factor $Q_f$. That stress depends on the load combination, so even the nominal strength can differ between
-  the methods. The equations hold only within their limits of applicability, with which each solution begins.
+  the methods. The equations hold only within their limits of applicability, which each solution checks before any strength.
 ]
 
 == #say[Levha birleşimleri][Plates on tubes]

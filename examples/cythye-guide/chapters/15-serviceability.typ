@@ -4,8 +4,7 @@
   #clause("15.2") ile verilir.
 ][
   A structure that is strong enough is still unfit for use if it sags too far. Displacements are found under unfactored
-  loads (#clause("15.1")), so the result is the same by both design methods. Clause #clause("15.2") limits vertical
-  deflection.
+  loads (#clause("15.1")), so the result is the same by both design methods. #clause("15.2") limits vertical deflection.
 ]
 
 #example(

@@ -86,8 +86,7 @@ impl<'a> Typesetter<'a> {
                     Form::Table => Reference::table("", ""),
                 };
                 let code = standard.as_deref().unwrap_or(guide.code());
-                let place = form.numbered(&number);
-                let shown = Text::join(" ", standard.iter().map(|it| it.as_str().into()).chain([place]));
+                let shown = Text::join("\u{a0}", [code.into(), form.numbered(&number)]);
                 example::cited(&shown, code, form, &number, lang)
             }
             Request::Numeral { value, figures } => text(&values::numeral(value, figures)?),
