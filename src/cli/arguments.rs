@@ -23,7 +23,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Publish a project, or a single catalog file
-    Build(BuildArguments),
+    Build(Box<BuildArguments>),
     /// Write a small working project, with a catalog and a member schedule to fill in
     Init {
         #[arg(default_value = ".")]

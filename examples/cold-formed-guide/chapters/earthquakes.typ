@@ -21,6 +21,12 @@
   ],
 )
 
+#say[
+  Kullanılabilir: malzeme ve ölçü koşullarının hepsi sağlanmaktadır. Dayanımı ayrıca kontrol edilmelidir.
+][
+  It may, since its material and its sizes meet every requirement. Its strength must still be checked.
+]
+
 == #say[Bir palet rafı][A pallet rack]
 
 #example(
