@@ -37,6 +37,7 @@ mod words;
 
 pub use calc::Verdict;
 pub use input::fault::{Error, Fault, Messages};
+pub use input::schema::{CHECK_SCHEMA, PROJECT_SCHEMA};
 pub use job::{
     Audit, Buckling, Build, Built, Checks, Format, SectionProperties, Selection, Settings, StripChain, copy_templates,
     init, init_guide,

@@ -21,15 +21,22 @@
 
 // In a volume, each catalog is a division with chapters of its own.
 #let chapter-level = {% if divided %}2{% else %}1{% endif %}
-{% if cover %}
+{% if cover or piece %}
 #let sheet-level = chapter-level + 1
 #show: book
 #show heading.where(level: chapter-level + 1): set text(size: 11.5pt)
 #show heading.where(level: chapter-level): set text(size: 16pt)
 #show heading.where(level: chapter-level): set block(below: 12pt)
+{% if piece %}
+// Some pages of a large book's table, which the book shows under its own heads.
+#set page(footer: none, fill: none)
+#show heading: hide
+#table-number.update({{ piece.tables_before }})
+{% else %}
 #set page(header: running-head(about.title, {{ conditions | safe }}))
 {{ cover | safe }}
 #outline(title: words.contents, depth: chapter-level + 1, indent: 1.4em)
+{% endif %}
 {% else %}
 #let sheet-level = 1
 {% endif %}
@@ -63,6 +70,11 @@
 {% elif part.kind == "table" %}
 {{ part.source | safe }}
 #{ opens-chapter = false }
+{% elif part.kind == "pages" %}
+#if not opens-chapter { pagebreak(weak: true) }
+#table-anchor(chapter-level + 1, {{ part.title | safe }})
+{% for piece in part.pieces %}#finished-pages({{ piece.file }}, {{ piece.pages }}, {{ piece.size[0] }}pt, {{ piece.size[1] }}pt)
+{% endfor %}#{ opens-chapter = false }
 {% elif part.kind == "sheet" %}
 {% if not cover %}#set page(header: title-block({{ part.subject | safe }})){% endif %}
 {{ part.source | safe }}

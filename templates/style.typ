@@ -199,6 +199,21 @@
 #let mark(body) = text(size: 7pt, fill: faint, body)
 #let table-number = counter("table")
 
+// Numbers a table, and enters it in the contents.
+#let table-anchor(level, title) = table-number.step() + context {
+  show heading: none
+  heading(level: level, words.table + " " + str(table-number.get().first()) + " · " + title)
+}
+
+// Lays each page of a file over a page of this document.
+#let finished-pages(file, count, width, height) = for number in range(1, count + 1) {
+  place(top + left, context {
+    let (x, y, ..) = here().position()
+    place(dx: -x, dy: -y, image(file, page: number, width: width, height: height))
+  })
+  pagebreak(weak: true)
+}
+
 // ---- Drawings: lengths are numbers of points, from the top left corner ----
 
 #let points(point) = (point.at(0) * 1pt, point.at(1) * 1pt)

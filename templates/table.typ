@@ -7,10 +7,7 @@
 {%- if setting == "book" %}
   // A short table stays whole, and follows the one before it if there is room.
   if not opens-chapter and not {{ short }} { pagebreak(weak: true) }
-  let anchor = table-number.step() + context {
-    show heading: none
-    heading(level: chapter-level + 1, words.table + " " + str(table-number.get().first()) + " · " + title)
-  }
+  let anchor = table-anchor(chapter-level + 1, title)
   title = words.table + " " + context table-number.display() + " · " + title
 {%- elif setting == "guide" %}
   let anchor = none

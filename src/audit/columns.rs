@@ -207,6 +207,13 @@ fn words(texts: &[String]) -> Vec<String> {
         .collect()
 }
 
+/// Words that mark a table of something else than a plain member's strength, as [`fold`] spells them.
+const OTHER_SUBJECTS: &str = "punched delikli crippling burusma burusmasi ezilme ezilmesi standards standartlar concentrated tekil \
+                              wind ruzgar pallet raf leg koldan uniform yayili deflection sehim figure sekil charts bolt bolts bulon bulonlar weld welds kaynak kaynaklar";
+
+/// Headings that mark such a table.
+const OTHER_COLUMNS: [&str; 5] = ["Tn", "system", "compressed", "pressure", "wind"];
+
 /// `Some(None)` for a strength that is not compared, such as that of a punched section or about y.
 fn force_in(words: &[String]) -> Option<Option<Force>> {
     let has = |known: &[&str]| words.iter().any(|word| known.contains(&word.as_str()));
@@ -217,23 +224,24 @@ fn force_in(words: &[String]) -> Option<Option<Force>> {
     ];
     let force = found.into_iter().find(|(is_named, _)| *is_named).map(|(_, force)| force);
     let is_other = match force {
-        Some(Force::Flexure) => has(&["y", "my", "top", "bottom", "ust", "alt"]),
+        Some(Force::Flexure) => has(&["y", "w", "my", "top", "bottom", "ust", "alt"]),
         Some(Force::Shear) => has(&["x"]),
         Some(Force::Compression) => false,
         None => has(&["tension", "cekme", "torsion", "burulma", "tn"]),
     };
-    let is_excluded = has(&[
-        "punched",
-        "delikli",
-        "crippling",
-        "ezilme",
-        "ezilmesi",
-        "standards",
-        "standartlar",
-        "effective",
-        "etkin",
-    ]) && !has(&["length"]);
+    let is_excluded = has(&OTHER_SUBJECTS.split(' ').collect::<Vec<_>>())
+        || (has(&["effective", "etkin"]) && !has(&["length", "boy", "boyu"]));
     if is_other || is_excluded { Some(None) } else { force.map(Some) }
+}
+
+/// A column whose title names only the x axis is braced about y.
+fn braced_by(title: &[String]) -> Option<(Variable, f64)> {
+    let is_axis = |pair: &&[String]| ["axis", "ekseni", "ekseninde"].contains(&pair[1].as_str());
+    force_in(title).filter(|force| *force == Some(Force::Compression))?;
+    match title.windows(2).filter(is_axis).map(|pair| pair[0].as_str()).collect::<Vec<_>>()[..] {
+        ["x"] if !title.iter().any(|word| word == "y") => Some((Variable::Y, 0.0)),
+        _ => None,
+    }
 }
 
 fn basis_in(words: &[String]) -> Option<Basis> {
@@ -267,8 +275,9 @@ pub fn find<'a>(table: &Audited<'a>, request: &Request) -> Found<'a> {
     };
     let beside = block.columns.iter().find_map(|column| symbol(&column.heading)).map(|(force, _)| force);
     let is_bearing = block.columns.iter().any(|column| column.heading == "N");
-    let has_other =
-        block.columns.iter().any(|column| ["Tn", "system", "compressed"].contains(&column.heading.as_str()));
+    let is_of_loads = title.iter().any(|title| fold(title).contains("kn/m"));
+    let has_other = is_of_loads
+        || block.columns.iter().any(|column| OTHER_COLUMNS.iter().any(|other| column.heading.starts_with(other)));
     let strengths_of = |column: &&'a Column| {
         let (own, own_words) = (symbol_in(&column.labels), words(&column.labels));
         let across = statements(&column.labels);
@@ -281,6 +290,7 @@ pub fn find<'a>(table: &Audited<'a>, request: &Request) -> Found<'a> {
         let stated: Vec<(Variable, f64)> = across
             .into_iter()
             .chain(statements(title).into_iter().filter(|(name, _)| *name != Variable::Fraction))
+            .chain(braced_by(&words(title)))
             .collect();
         let in_words = [&own_words, &words(title), &words(&named)].map(|words| force_in(words));
         if in_words[0] == Some(None) || (in_words[0].is_none() && in_words[1..].contains(&Some(None))) {
@@ -307,7 +317,13 @@ pub fn find<'a>(table: &Audited<'a>, request: &Request) -> Found<'a> {
                 .then_some(Force::Compression));
         let Some(force) = force else {
             let fault = block.grid.place().fault(format!("nothing says which strength `{}` is", column.heading));
-            return table.log.refuse(fault.hint("give --action compression, flexure or shear"));
+            let fault = fault.hint("give --action compression, flexure or shear");
+            if request.is_book {
+                table.log.warn(fault)
+            } else {
+                table.log.error(fault)
+            }
+            return None;
         };
         let basis = (basis_in(&own_words).or(own.and_then(|(_, basis)| basis)).or(request.basis))
             .or(basis_in(&words(title)).or(symbol_in(title).and_then(|(_, basis)| basis)));

@@ -59,6 +59,8 @@ impl Comparison {
 /// What the flags say.
 pub struct Request<'a> {
     pub stem: &'a str,
+    /// Whether the file has several worksheets, of which some may be about other things.
+    pub is_book: bool,
     pub settings: &'a Settings,
     /// The catalogs that the names refer to, with the settings of their tables.
     pub catalogs: &'a [(Vec<Profile>, Settings)],
@@ -126,7 +128,8 @@ pub fn run(grids: &[Grid], request: &Request, log: &Log) -> Outcome {
             outcome.comparisons.extend(properties::compare(&table, &strengths.taken()));
             outcome.comparisons.extend(capacities::compare(&table, &strengths, &mut outcome.standards));
             account(&table, &outcome.comparisons[before..], &strengths.taken());
-            if strengths.taken().is_empty() && outcome.comparisons.len() > before {
+            let has_variants = block.columns.iter().any(|column| column.heading == "convention");
+            if !has_variants && strengths.taken().is_empty() && outcome.comparisons.len() > before {
                 outcome.comparisons.extend(repeats(&table));
             }
         }

@@ -90,7 +90,6 @@ pub enum Function {
     Tan,
     Atan,
     Asin,
-    Acos,
     Ln,
     Exp,
 }
@@ -107,7 +106,6 @@ impl Function {
             Function::Tan => "tan",
             Function::Atan => "atan",
             Function::Asin => "asin",
-            Function::Acos => "acos",
             Function::Ln => "ln",
             Function::Exp => "exp",
         }
@@ -127,7 +125,6 @@ impl Function {
             Function::Tan => first.tan(),
             Function::Atan => first.atan(),
             Function::Asin => first.asin(),
-            Function::Acos => first.acos(),
             Function::Ln => first.ln(),
             Function::Exp => first.exp(),
         }
@@ -296,4 +293,4 @@ macro_rules! functions {
     )*};
 }
 
-functions!(sqrt => Sqrt, abs => Abs, sin => Sin, cos => Cos, tan => Tan, atan => Atan, asin => Asin, acos => Acos, ln => Ln, exp => Exp);
+functions!(sqrt => Sqrt, abs => Abs, sin => Sin, cos => Cos, tan => Tan, atan => Atan, asin => Asin, ln => Ln, exp => Exp);

@@ -30,13 +30,15 @@ pub use expr::{Expr, Var};
 pub use outcome::{Action, Factors, LimitState, Method, NotCovered, PerMethod, Strength, Verdict};
 pub use reference::Reference;
 pub use sheet::Sheet;
-pub use text::{Span, Text};
+#[cfg(feature = "pdf")]
+pub use text::Span;
+pub use text::Text;
 
 /// What a rule needs.
 pub mod prelude {
     pub use super::expr::{
-        Expr, PI, Var, abs, acos, amount, asin, atan, cos, exp, fixed, greatest, least, ln, max, min, number, pow, sin,
-        sqrt, sum, tan,
+        Expr, PI, Var, abs, amount, asin, atan, cos, exp, fixed, greatest, least, ln, max, min, number, pow, sin, sqrt,
+        sum, tan,
     };
     pub use super::record::{Def, Domain, Grid, deg, kn, knm, mm, mm2, mm3, mm4, mm6, mpa, ratio};
     pub use super::unit;

@@ -8,12 +8,13 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use super::audit::AuditArguments;
 use super::section::{BuckleArguments, SectionArguments};
 use super::select::SelectArguments;
+use super::support::Support;
 
 /// Steel section properties, capacities and calculation sheets, published as PDF and Excel.
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 done; 1 done, but something is inadequate or not covered; 2 could not run."
+    after_help = "Exit status: 0 done; 1 done, but something is inadequate, not covered or wrong; 2 could not run."
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -50,6 +51,8 @@ pub enum Command {
     Select(Box<SelectArguments>),
     /// Recompute a published table, and report the cells that are wrong
     Audit(Box<AuditArguments>),
+    #[command(flatten)]
+    Support(Support),
 }
 
 /// Defines flags that each set the key of their own name.

@@ -4,6 +4,7 @@ mod arguments;
 mod audit;
 mod section;
 mod select;
+mod support;
 mod watch;
 
 use std::io::{self, Write};
@@ -29,7 +30,16 @@ impl From<Built> for Outcome {
 }
 
 pub fn main() -> ExitCode {
-    match Arguments::parse().command {
+    let command = Arguments::parse().command;
+    // Unwinding discards what was staged, and the status stays one that scripts know.
+    std::panic::catch_unwind(|| perform(command)).unwrap_or_else(|_| {
+        let _ = writeln!(io::stderr(), "error: this is a fault of cetvel; please report it with the input");
+        ExitCode::from(2)
+    })
+}
+
+fn perform(command: Command) -> ExitCode {
+    match command {
         Command::Build(arguments) if arguments.watch => {
             let rebuild = || {
                 let built = build(&arguments);
@@ -77,6 +87,7 @@ fn run(command: Command) -> Result<Outcome, Error> {
         Command::Select(arguments) => select::select(&arguments),
         Command::Audit(arguments) => audit::audit(&arguments),
         Command::Buckle(arguments) => section::buckle(&arguments),
+        Command::Support(support) => Ok(Outcome { results: support.text(), clean: true }),
     }
 }
 
@@ -85,9 +96,10 @@ fn build(arguments: &BuildArguments) -> Result<Built, Error> {
     let build =
         Build::read(&arguments.path, &arguments.catalog.add_to(arguments.reading.add_to(publishing.settings())))?;
     tell_all(build.messages());
-    let style =
-        ProgressStyle::with_template("{bar:40} {pos}/{len} profiles").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let style = ProgressStyle::with_template("{spinner} {bar:40} {pos}/{len} profiles, {elapsed}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::no_length().with_style(style);
+    bar.enable_steady_tick(std::time::Duration::from_millis(150));
     let progress = |done: usize, total: usize| {
         bar.set_length(total as u64);
         bar.set_position(done as u64);

@@ -26,7 +26,7 @@ pub enum Kind {
     Member(MemberInput),
     Joint(joints::Input),
     Purlin(Box<purlin::Purlin>),
-    Structure(structures::Input),
+    Structure(Box<structures::Input>),
 }
 
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ pub fn kind(check: &Fields, folder: &Path) -> Option<Kind> {
         Some(Reader::Member) => member::read(check, None).map(Kind::Member),
         Some(Reader::Purlin) => purlin::read(check, None).map(Box::new).map(Kind::Purlin),
         Some(Reader::Joint(reader)) => reader(check).map(Kind::Joint),
-        Some(Reader::Structure(reader)) => reader(check, folder).map(Kind::Structure),
+        Some(Reader::Structure(reader)) => reader(check, folder).map(Box::new).map(Kind::Structure),
         None => check.abandon(),
     }
 }
@@ -81,7 +81,7 @@ pub fn read(root: &Node, folder: &Path, flags: &Node, log: &Log) -> Option<Check
 pub fn from_schedule(path: &Path, name: &str, flags: &Node, log: &Log) -> Option<CheckFile> {
     let mut heading = Heading::default();
     heading.update(&Fields::new(flags, log));
-    let kind = Kind::Structure(structures::schedule::alone(path, log)?);
+    let kind = Kind::Structure(Box::new(structures::schedule::alone(path, log)?));
     Some(CheckFile { heading, checks: vec![CheckInput { name: name.to_owned(), kind }] })
 }
 

@@ -28,13 +28,25 @@ pub fn text(bytes: &[u8], place: &Place) -> Result<(String, &'static str), Fault
         _ if zeros(1) > bytes.len() / 4 => (UTF_16LE, 0),
         _ if zeros(0) > bytes.len() / 4 => (UTF_16BE, 0),
         _ if std::str::from_utf8(bytes).is_ok() => (UTF_8, 0),
+        _ if is_mostly_utf8(bytes) => (UTF_8, 0),
         _ => (WINDOWS_1254, 0),
     });
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     // DOS ends a file with Ctrl-Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     if damaged || text.contains('\0') {
-        return Err(place.fault(format!("the file is not text, or is damaged {}", encoding.name())));
+        let line = text.split(['\0', char::REPLACEMENT_CHARACTER]).next().unwrap_or_default().matches('\n').count() + 1;
+        return Err(place.at_line(line).fault(format!("the file is not text, or is damaged {}", encoding.name())));
     }
     Ok((text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"), encoding.name()))
+}
+
+/// A stray byte must not turn every other letter of a UTF-8 file into two wrong ones.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|letter| !letter.is_ascii()).count();
+        stray += chunk.invalid().len();
+    }
+    sound >= stray
 }

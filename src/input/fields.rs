@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 
 use super::fault::{Fault, Log, Place};
 use super::quantity;
+use super::schema::{Asked, heard};
 use super::tree::{Field, Node, Value};
 use crate::calc::record::Domain;
 use crate::calc::unit::{self, Unit};
@@ -33,7 +34,17 @@ impl<'a> Given<'a> {
         matches!(self.node.value, Value::Table(_))
     }
 
+    /// Tells the schema what is wanted here.
+    pub(super) fn ask(self, asked: impl FnOnce() -> Asked) {
+        heard(&self.node.place, self.key, asked);
+    }
+
     pub fn text(self) -> Option<String> {
+        self.ask(|| Asked::Text);
+        self.written()
+    }
+
+    fn written(self) -> Option<String> {
         match &self.node.value {
             Value::Text(text) => Some(text.clone()),
             Value::Number(number) => Some(number.to_string()),
@@ -42,15 +53,21 @@ impl<'a> Given<'a> {
     }
 
     pub fn flag(self) -> Option<bool> {
+        self.ask(|| Asked::Flag);
         match &self.node.value {
             Value::Flag(flag) => Some(*flag),
-            Value::Text(_) => self.choice(&[("true", true), ("false", false)]),
+            Value::Text(_) => self.one_of(&[("true", true), ("false", false)]),
             _ => self.refuse("must be true or false"),
         }
     }
 
     pub fn choice<T: Clone>(self, options: &[(&'static str, T)]) -> Option<T> {
-        let text = self.text()?;
+        self.ask(|| Asked::Choice(options.iter().map(|(name, _)| *name).collect()));
+        self.one_of(options)
+    }
+
+    fn one_of<T: Clone>(self, options: &[(&'static str, T)]) -> Option<T> {
+        let text = self.written()?;
         let same = |name: &str| fold(name) == fold(&text).replace([' ', '_'], "-");
         let unknown =
             || self.fault(format!("cannot be `{text}`")).suggest(&text, options.iter().map(|(name, _)| *name));
@@ -59,6 +76,7 @@ impl<'a> Given<'a> {
 
     /// A value in N and mm, which must carry a unit of the same kind as `like`, or none if `like` is none.
     pub fn amount(self, like: Unit, domain: Domain) -> Option<f64> {
+        self.ask(|| Asked::Amount(like));
         let value = match &self.node.value {
             Value::Measured(value) => *value,
             Value::Number(value) if like == unit::NONE => *value,
@@ -98,6 +116,7 @@ impl<'a> Given<'a> {
 
     /// The items of a list; a single value is a list of one.
     pub fn items(self) -> Vec<Given<'a>> {
+        self.ask(|| Asked::List);
         match &self.node.value {
             Value::List(items) => items.iter().map(|node| Given { node, ..self }).collect(),
             _ => vec![self],
@@ -111,6 +130,7 @@ impl<'a> Given<'a> {
     }
 
     pub fn table(self) -> Option<Fields<'a>> {
+        self.ask(|| Asked::Table);
         match &self.node.value {
             Value::Table(_) => Some(Fields::new(self.node, self.log)),
             _ => self.refuse("must be a table, as in { key = \"value\" }"),
@@ -135,6 +155,7 @@ impl<'a> Fields<'a> {
 
     pub fn get(&self, key: &'static str) -> Option<Given<'a>> {
         self.asked.borrow_mut().push(key);
+        heard(self.place, key, || Asked::Key);
         let field = self.fields.iter().find(|field| field.key == key)?;
         Some(Given { key, node: &field.node, log: self.log })
     }

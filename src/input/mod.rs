@@ -20,6 +20,7 @@ pub mod project;
 pub mod purlin;
 pub mod quantity;
 pub mod rolled;
+pub mod schema;
 pub mod select;
 pub mod shape;
 pub mod spans;

@@ -246,8 +246,13 @@ fn project(path: &Path, log: &Log) -> Option<Project> {
         let hint = "name a project's folder or a catalog file, or start a project with `cetvel init`";
         return log.refuse(Place::file(&file).fault("there is no such project file").hint(hint));
     }
-    let (root, folder) = (Node::read(&file, log)?, log.ok(Folder::new(path))?);
-    let fields = Fields::new(&root, log);
+    from_node(&Node::read(&file, log)?, path, log)
+}
+
+/// `root` is the project file of the folder at `path`.
+pub(super) fn from_node(root: &Node, path: &Path, log: &Log) -> Option<Project> {
+    let folder = log.ok(Folder::new(path))?;
+    let fields = Fields::new(root, log);
     read_format(&fields);
     let mut common = Settings::default();
     common.heading.brand = Arc::new(Brand::read(&fields, &folder));

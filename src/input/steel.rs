@@ -1,6 +1,7 @@
 //! A steel, by grade or by its strengths.
 
 use super::fields::Given;
+use super::schema::Asked;
 use crate::calc::unit::MPA;
 use crate::codes::steel::Steel;
 use crate::words::fold;
@@ -31,6 +32,7 @@ fn modulus(given: Option<Given>, usual: f64) -> Option<f64> {
 
 /// `S355`, `s 355`, `S235JR`, `S355J2H` or `S350GD+Z275`.
 fn grade(given: Given) -> Option<Steel> {
+    given.ask(|| Asked::Choice(Steel::grades().collect()));
     let text = given.text()?;
     if text.trim().is_empty() {
         return given.refuse("is blank; a grade is never assumed");

@@ -50,7 +50,12 @@ impl Node {
         if bytes.len() > MOST_BYTES {
             return log.refuse(place.fault(format!("the file is larger than the limit of {} MB", MOST_BYTES >> 20)));
         }
-        let (text, _) = log.ok(decode::text(bytes, &place))?;
+        let (text, encoding) = log.ok(decode::text(bytes, &place))?;
+        if encoding == encoding_rs::WINDOWS_1254.name() {
+            log.note(place.fault("the file is not UTF-8, and is read as Windows-1254"));
+        }
+        // Text copied from a web page has no-break spaces.
+        let text = text.replace('\u{a0}', " ");
         let starts = std::iter::once(0).chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
         let source = Source { text: &text, starts, place };
         let (table, errors) = DeTable::parse_recoverable(&text);

@@ -19,6 +19,13 @@ use crate::publish::workbook;
 use crate::words::w;
 
 /// A published table of properties or strengths, compared with computed values.
+///
+/// ```
+/// let table = std::path::Path::new("tests/data/z90/printed-4.3.csv");
+/// let audit = cetvel::Audit::of(table, Some("catalogs/z90.csv".as_ref()), &cetvel::Settings::new())?;
+/// assert!(audit.to_json().contains("findings"));
+/// # Ok::<(), cetvel::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Audit {
     file: PathBuf,
@@ -66,7 +73,14 @@ impl Audit {
             let (grids, stem) = (settings.reading.grids(file, &log)?, file.file_stem()?.to_string_lossy());
             let outcome = audit::run(
                 &grids,
-                &Request { stem: &stem, settings: &settings, catalogs: &catalogs, force, basis },
+                &Request {
+                    stem: &stem,
+                    is_book: grids.len() > 1,
+                    settings: &settings,
+                    catalogs: &catalogs,
+                    force,
+                    basis,
+                },
                 &log,
             );
             Some((settings.heading, grids, outcome))

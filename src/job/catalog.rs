@@ -17,6 +17,9 @@ use crate::table::data_sheet::data_sheet;
 use crate::table::profile::{self, Computed, Listing};
 use crate::words::Lang;
 
+/// So many profiles are computed at a time, and their sheets held until they are written.
+const BATCH: usize = 128;
+
 #[derive(Debug)]
 pub(crate) struct Catalog {
     pub(super) source: Source,
@@ -28,6 +31,9 @@ pub(crate) struct Catalog {
     mixed_steels: bool,
     pub(super) stamp: Stamp,
 }
+
+/// The profiles' rows, and the profiles that they could not cover.
+type Gathered = (Tables, Vec<Fault>);
 
 /// What a catalog's book is made from.
 pub(crate) struct Contents {
@@ -75,33 +81,39 @@ impl Catalog {
         profile::compute(self.listing(at))
     }
 
-    /// The tables, and the profiles that they could not cover.
-    pub(super) fn tables(&self) -> (Tables, Vec<Fault>) {
-        let rows = |at: usize| {
-            let Computed { rows, not_covered, .. } = self.compute(at);
-            (rows, not_covered)
-        };
-        let (mut tables, mut faults) = (Tables::default(), Vec::new());
-        for (profile, (rows, reasons)) in
-            self.profiles.iter().zip((0..self.profiles.len()).into_par_iter().map(rows).collect::<Vec<_>>())
-        {
-            tables.absorb(rows);
-            let place = Place::file(&self.source.path);
-            faults.extend(
-                reasons
-                    .iter()
-                    .map(|reason| place.fault(format!("{} is not covered: {}", profile.name, reason.plain(Lang::En)))),
-            );
+    /// Takes the rows of the profile `at` that position.
+    fn gather(&self, at: usize, computed: &mut Computed, (tables, faults): &mut Gathered) {
+        tables.absorb(std::mem::take(&mut computed.rows));
+        let (place, name) = (Place::file(&self.source.path), &self.profiles[at].name);
+        let reasons = computed.not_covered.iter().map(|reason| reason.plain(Lang::En));
+        faults.extend(reasons.map(|reason| place.fault(format!("{name} is not covered: {reason}"))));
+    }
+
+    /// Gathers every profile's rows. `finish` gets each batch but the last, which is given back.
+    fn in_batches<E>(
+        &self,
+        finish: impl Fn(Vec<(usize, Computed)>) -> Result<(), E>,
+    ) -> Result<(Gathered, Vec<(usize, Computed)>), E> {
+        let (mut gathered, mut batch) = (Gathered::default(), Vec::new());
+        for first in (0..self.profiles.len()).step_by(BATCH) {
+            finish(batch)?;
+            let range = first..self.profiles.len().min(first + BATCH);
+            batch = range.into_par_iter().map(|at| (at, self.compute(at))).collect();
+            batch.iter_mut().for_each(|(at, computed)| self.gather(*at, computed, &mut gathered));
         }
-        faults.extend(crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables));
-        tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
-        tables.tables.retain(|table| self.source.settings.wants(table.topic));
-        tables.tidy();
-        (tables, faults)
+        Ok((gathered, batch))
     }
 
     pub(crate) fn contents(&self) -> Contents {
-        let (tables, not_covered) = self.tables();
+        let Ok((gathered, _)) = self.in_batches(|_| Ok::<_, std::convert::Infallible>(()));
+        self.completed(gathered)
+    }
+
+    fn completed(&self, (mut tables, mut not_covered): Gathered) -> Contents {
+        not_covered.extend(crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables));
+        tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
+        tables.tables.retain(|table| self.source.settings.wants(table.topic));
+        tables.tidy();
         let in_book = if self.source.settings.data_sheets == DataSheets::Book { self.profiles.len() } else { 0 };
         let data_sheets = (0..in_book).into_par_iter().map(|at| data_sheet(self.listing(at), self.compute(at)));
         Contents { tables, not_covered, worked: self.compute(self.worked).report, data_sheets: data_sheets.collect() }
@@ -120,13 +132,12 @@ impl Catalog {
     }
 
     /// The calculation sheet and the data sheet of one profile.
-    fn write_profile(&self, at: usize, stem: &str, output: &Output) -> Result<(), Error> {
+    fn write_profile(&self, at: usize, computed: Computed, stem: &str, output: &Output) -> Result<(), Error> {
         let settings = &self.source.settings;
         let has_data_sheet = settings.data_sheets != DataSheets::None;
         if !output.wants(Format::Pdf) || !(settings.sheets || has_data_sheet) {
             return Ok(());
         }
-        let computed = self.compute(at);
         let title = computed.report.subject.clone();
         let plain = Document { title, heading: &settings.heading, stamp: &self.stamp, cover: None, parts: Vec::new() };
         if settings.sheets {
@@ -144,14 +155,14 @@ impl Catalog {
     pub(super) fn write(&self, output: &Output, tick: &(dyn Fn() + Sync)) -> Result<Contents, Error> {
         let mut names = Names::default();
         let stems: Vec<String> = self.profiles.iter().map(|profile| names.file(&profile.name)).collect();
-        let profiles = || {
-            stems
-                .par_iter()
-                .enumerate()
-                .try_for_each(|(at, stem)| self.write_profile(at, stem, output).map(|()| tick()))
+        let profiles = |batch: Vec<(usize, Computed)>| {
+            let write = |(at, computed): (usize, Computed)| self.write_profile(at, computed, &stems[at], output);
+            // One at a time, so that a thread that is done with the book can share the rest.
+            batch.into_par_iter().with_max_len(1).try_for_each(|profile| write(profile).map(|()| tick()))
         };
+        let (gathered, last) = self.in_batches(profiles)?;
         let whole = || -> Result<Contents, Error> {
-            let contents = self.contents();
+            let contents = self.completed(gathered);
             let book = self.book(&contents).document();
             output.pdf("catalog", &book)?;
             output.add("tables", Format::Xlsx, || workbook::tables(&book))?;
@@ -160,7 +171,7 @@ impl Catalog {
             }
             Ok(contents)
         };
-        let (whole, profiles) = rayon::join(whole, profiles);
+        let (whole, profiles) = rayon::join(whole, || profiles(last));
         whole.and_then(|contents| profiles.map(|()| contents))
     }
 }

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::made;
 use crate::input::fault::Error;
 use crate::input::project::{CATALOG_FOLDER, FILE_NAME};
+use crate::input::schema::{CHECK_SCHEMA, PROJECT_SCHEMA};
 use crate::publish::files::write_new;
 use crate::publish::workbook;
 use crate::table::Datum;
@@ -47,6 +48,8 @@ pub fn init(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     let files = [
         (folder.join(FILE_NAME), include_bytes!("../../templates/init/cetvel.toml").to_vec()),
         (folder.join("checks").join("column.toml"), include_bytes!("../../templates/init/column.toml").to_vec()),
+        (folder.join(".schemas").join("project.json"), PROJECT_SCHEMA.into()),
+        (folder.join(".schemas").join("check.json"), CHECK_SCHEMA.into()),
         (catalog.clone(), made(&catalog, workbook::starter("Profiles", &HEADINGS, &rows))?),
         (schedule.clone(), made(&schedule, workbook::starter("Members", &SCHEDULE_HEADINGS, &[]))?),
     ];

@@ -23,7 +23,7 @@ impl Topic {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub topic: Topic,
-    /// Tables with the same title are one table.
+    /// Tables with the same title and the same columns are one table.
     pub title: Text,
     /// Short enough for a worksheet's tab.
     pub tab: Text,
@@ -135,6 +135,10 @@ impl Table {
         self
     }
 
+    fn heads(&self) -> impl Iterator<Item = (&Option<Text>, &Text, unit::Unit)> {
+        self.columns.iter().map(|column| (&column.group, &column.title, column.unit))
+    }
+
     pub fn note(&mut self, note: impl Into<Text>) {
         let note = note.into();
         if !self.notes.contains(&note) {
@@ -204,9 +208,9 @@ pub struct Tables {
 }
 
 impl Tables {
-    /// Adds the rows and notes of `table` to the one with its title.
+    /// Adds the rows and notes of `table` to the one with its title and its columns.
     pub fn add(&mut self, table: Table) {
-        match self.tables.iter_mut().find(|known| known.title == table.title) {
+        match self.tables.iter_mut().find(|known| known.title == table.title && known.heads().eq(table.heads())) {
             None => self.tables.push(table),
             Some(known) => {
                 known.rows.extend(table.rows);

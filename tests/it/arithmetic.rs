@@ -72,7 +72,6 @@ impl<'a> Calculator<'a> {
             "cos" => first.cos(),
             "tan" => first.tan(),
             "asin" => first.asin(),
-            "acos" => first.acos(),
             "atan" => first.atan(),
             "min" => arguments.into_iter().fold(first, f64::min),
             "max" => arguments.into_iter().fold(first, f64::max),

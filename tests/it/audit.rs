@@ -70,6 +70,8 @@ fn our_own_output_has_no_finding() {
             ("holes.depth", "38 mm"),
             ("holes.spacing", "610 mm"),
             ("compression.KxLx", "[1 m; 3 m]"),
+            ("studs.heights", "[3 m]"),
+            ("racks.lengths", "[2,7 m]"),
             ("flexure.Lb", "[0 m; 2,5 m]"),
         ];
         let build = Build::read(&catalog, &settings(&pairs)).unwrap();
@@ -96,10 +98,10 @@ fn nominal_column(length: f64) -> f64 {
 
 #[test]
 fn lengths_may_run_across_the_top() {
-    let [short, long] = [1000.0, 3000.0].map(nominal_column);
+    let [short, long] = [1000.0, 4000.0].map(nominal_column);
     let pairs = [("steel", "S235"), ("radius", "3 mm")];
     let both = format!(
-        "Basınç dayanımı (kN)\nProfil;L = 1 m;;L = 3 m;\n;YDKT;GKT;YDKT;GKT\nZ 100*50*15*1,2;{:.2};{:.2};{:.2};{:.3}\n",
+        "Basınç dayanımı (kN)\nProfil;L = 1 m;;L = 4 m;\n;YDKT;GKT;YDKT;GKT\nZ 100*50*15*1,2;{:.2};{:.2};{:.2};{:.3}\n",
         0.85 * short,
         short / 1.8,
         long,
@@ -109,7 +111,7 @@ fn lengths_may_run_across_the_top() {
         findings(&both, &pairs),
         (4, vec!["D4 true φ or Ω left out".into(), "E4 false A unit slip (×0.1)".into()])
     );
-    let bare = format!("name,1000,3000\nZ 100x50x15x1.2,{:.2},{:.2}\n", short / 1.8, long / 1.8);
+    let bare = format!("name,1000,4000\nZ 100x50x15x1.2,{:.2},{:.2}\n", short / 1.8, long / 1.8);
     assert_eq!(findings(&bare, &[&pairs[..], &[("action", "compression")]].concat()), (2, vec![]));
 }
 

@@ -18,7 +18,7 @@ pub fn cetvel(folder: &Path, arguments: &[&str]) -> (i32, String, String) {
     )
 }
 
-fn contents(folder: &Path) -> BTreeMap<String, Vec<u8>> {
+pub fn contents(folder: &Path) -> BTreeMap<String, Vec<u8>> {
     let files = walkdir::WalkDir::new(folder).into_iter().flatten().filter(|entry| entry.file_type().is_file());
     let relative = |path: &Path| path.strip_prefix(folder).unwrap().to_string_lossy().replace('\\', "/");
     files.map(|file| (relative(file.path()), fs::read(file.path()).unwrap())).collect()

@@ -14,8 +14,13 @@ mod commands;
 mod direct_strength;
 mod examples;
 #[cfg(feature = "pdf")]
+mod faults;
+#[cfg(feature = "pdf")]
 mod guides;
 mod joints;
+mod layers;
+#[cfg(feature = "pdf")]
+mod manual;
 mod reading;
 mod recalculation;
 mod rolled;

@@ -63,6 +63,15 @@ fn text_files_in_their_usual_forms() {
 }
 
 #[test]
+fn a_row_of_totals_is_no_section_and_a_stray_byte_is_no_code_page() {
+    let totalled = format!("{PLAIN}TOPLAM,1200,150,40,5.5,9\n");
+    assert_alike(&inertias("a.csv", totalled.as_bytes(), &[]), &inertias("a.csv", PLAIN.as_bytes(), &[]), "totals");
+    let damaged = ["name\nZ 100x50x15x2 aşık\n".as_bytes(), b"Z 120x50x15x2 \xfe\n"].concat();
+    assert!(refused("a.csv", &damaged).contains("a.csv:3: the file is not text, or is damaged UTF-8"));
+    assert_eq!(check("section\u{a0}= 'IPE 200'\nsteel = 'S235'")["verdict"], "strengths-only");
+}
+
+#[test]
 fn a_column_of_designations_is_a_catalog() {
     let expected = by_name(&["Z 100x50x15x1.2", "C 200x60x15x2", "IPE 300"]);
     for header in ["", "Profil\n", "Stok listesi\n\n"] {
@@ -154,7 +163,7 @@ fn files_beyond_the_limits_are_refused() {
     assert!(refusal(&"#".repeat(3 << 20)).contains("limit of 2 MB"));
 }
 
-const HEADINGS: &str = "name|Profil|H|h|B|C|t|R|d|D|A|tw|tf|r1|ro|shape|steel|Ix|Iz|Iy (cm4)|ix|G|Wx x10^3|mm|cm|\\(x106\\)|KxLx|Lb_m|phiPn_kN|Mn|YDKT|KxLx/4|flats|angles|";
+const HEADINGS: &str = "name|Profil|H|h|B|C|t|R|d|D|A|tw|tf|r1|ro|shape|steel|Ix|Iz|Iy (cm4)|ix|G|Wx x10\\^3|mm|cm|\\(x106\\)|KxLx|Lb_m|phiPn_kN|Mn|YDKT|KxLx/4|flats|angles|";
 const CELLS: &str = "(Z|C|IPE|HE|L|RHS|CHS|2L|T|Σ|Hat|1/2|ø)? ?[0-9]{1,3}([x*][0-9]{1,3}([.,][0-9])?){0,3}|-?[0-9]{1,4}([.,][0-9]{1,3})?|1e30|S235|free|-||\\PC{0,5}";
 
 fn table() -> impl Strategy<Value = String> {

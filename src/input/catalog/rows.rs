@@ -308,7 +308,7 @@ impl<'a> Rows<'a> {
     }
 }
 
-/// A row of words, or a lone number, with nothing like a section's name.
+/// A row of totals; or one of words, or a lone number, with nothing like a section's name.
 fn is_note(block: &Block, row: &Row) -> bool {
     let is_name = |name: String| {
         let sizes = name.trim_start_matches(char::is_alphabetic).trim_start_matches([' ', '-', '_']);
@@ -321,7 +321,9 @@ fn is_note(block: &Block, row: &Row) -> bool {
             && row.cell(column.at).text().starts_with(|c: char| c.is_ascii_digit())
     };
     let has_data = layout::texts(row).len() > 1 && (layout::has_numbers(row) || block.columns.iter().any(is_in_sizes));
-    !has_data && !block.name_of(row).is_some_and(is_name)
+    let is_total =
+        |name: String| ["total", "grand total", "toplam", "genel toplam"].contains(&fold(&name).trim_end_matches(':'));
+    block.name_of(row).is_some_and(is_total) || (!has_data && !block.name_of(row).is_some_and(is_name))
 }
 
 /// The unit in a title or a note such as "Ölçüler cm cinsindendir".

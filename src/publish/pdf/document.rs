@@ -3,6 +3,7 @@
 use serde::Serialize;
 use serde_json::json;
 
+use super::pieces::{Piece, Pieces};
 use super::table::Setting;
 use super::{Typesetter, figure, markup, plot, sheet, style, table};
 use crate::calc::Text;
@@ -19,7 +20,7 @@ const NARROW_TABLE: usize = 6;
 
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-enum View {
+enum View<'a> {
     Division {
         title: String,
         conditions: String,
@@ -50,6 +51,11 @@ enum View {
     Table {
         source: String,
     },
+    /// A table that has been typeset apart.
+    Pages {
+        title: String,
+        pieces: &'a [Piece],
+    },
     Sheet {
         subject: String,
         source: String,
@@ -59,9 +65,20 @@ enum View {
     },
 }
 
-pub fn source(typesetter: &Typesetter, document: &Document) -> Result<String, Fault> {
+/// How much of a book a source is.
+#[derive(Clone, Copy)]
+pub enum Share<'a> {
+    Whole(&'a Pieces),
+    Piece { tables_before: usize },
+}
+
+pub fn source(typesetter: &Typesetter, document: &Document, share: Share) -> Result<String, Fault> {
     let (templates, lang) = (&typesetter.templates, document.heading.lang);
-    let setting = if document.cover.is_some() { Setting::Book } else { Setting::Sheet };
+    let (pieces, tables_before) = match share {
+        Share::Whole(pieces) => (Some(pieces), None),
+        Share::Piece { tables_before } => (None, Some(tables_before)),
+    };
+    let setting = if document.cover.is_some() || tables_before.is_some() { Setting::Book } else { Setting::Sheet };
     let text = |text: &Text| markup::content(text, lang);
     let is_short = |at: usize| match document.parts.get(at) {
         Some(Part::Table(found)) => table::is_short(found),
@@ -86,9 +103,10 @@ pub fn source(typesetter: &Typesetter, document: &Document) -> Result<String, Fa
                     .map(|def| [&Text::symbol(&def.symbol), &def.phrase, &def.unit.label.into()].map(text))
                     .collect(),
             },
-            Part::Table(found) => {
-                View::Table { source: templates.render("table.typ", &table::view(found, setting, lang))? }
-            }
+            Part::Table(found) => match pieces.and_then(|pieces| pieces.get(&at)) {
+                Some(pieces) => View::Pages { title: text(&found.title), pieces },
+                None => View::Table { source: templates.render("table.typ", &table::view(found, setting, lang))? },
+            },
             Part::Plot(found) => {
                 View::Table { source: templates.render("chart.typ", &plot::view(found, setting, lang))? }
             }
@@ -102,6 +120,7 @@ pub fn source(typesetter: &Typesetter, document: &Document) -> Result<String, Fa
     let main = json!({
         "cover": document.cover.as_ref().map(|cover| style::cover(typesetter, cover)).transpose()?,
         "conditions": document.cover.as_ref().map(|cover| text(&cover.conditions)),
+        "piece": tables_before.map(|count| json!({ "tables_before": count })),
         "divided": document.parts.iter().any(|part| matches!(part, Part::Division { .. })),
         "parts": document.parts.iter().enumerate().map(view).collect::<Result<Vec<View>, Fault>>()?,
     });

@@ -186,7 +186,6 @@ impl Writer<'_> {
             Function::Max => crate::words::w::MAX.text(self.lang),
             Function::Atan => "arctan",
             Function::Asin => "arcsin",
-            Function::Acos => "arccos",
             other => other.name(),
         }
     }

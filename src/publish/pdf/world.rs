@@ -221,6 +221,10 @@ impl World for Sources<'_> {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
+        let pieces = self.typesetter.pieces.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(piece) = id.vpath().file_name().and_then(|name| pieces.get(name)) {
+            return Ok(piece.clone());
+        }
         let (folder, name) = self.in_project(id)?;
         folder.bytes(name).map(Bytes::new).map_err(unreadable)
     }

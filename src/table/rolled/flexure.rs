@@ -63,7 +63,7 @@ pub(super) fn add(work: &mut Work, member: &Member) {
     ];
     work.row(held, cells);
     if let Some(weak) = &weak {
-        work.record("flexure_y", data(["Mn_kNm", "ydkt_kNm", "gkt_kNm"], weak.as_ref().ok()));
+        work.record("flexure-y", data(["Mn_kNm", "ydkt_kNm", "gkt_kNm"], weak.as_ref().ok()));
     }
 
     let found: Vec<_> = lengths.iter().map(|length| (*length, strength(work, member, *length))).collect();
