@@ -17,7 +17,9 @@ fn typeset(folder: &Path, lang: Lang) -> (Vec<String>, Vec<String>, Build) {
     let (guide, contents): (_, Vec<_>) =
         (build.guide.as_ref().unwrap(), build.catalogs.iter().map(|catalog| catalog.contents()).collect());
     let (shelves, typesetter) = (build.shelves(&contents), Typesetter::new(&guide.heading).unwrap());
+    let turn = super::turn();
     let layout = typesetter.lay_out_guide(guide, &shelves).unwrap_or_else(|error| panic!("{error}"));
+    drop(turn);
     let pages = pages::sound(&layout, &format!("{} in {}", folder.display(), lang.code()));
     let placed: Vec<_> = layout.examples().iter().map(|placed| guide.find(&placed.target).unwrap().report).collect();
     let is_placed = |found: &Findings| found.reports.iter().any(|it| placed.iter().any(|own| std::ptr::eq(*own, it)));

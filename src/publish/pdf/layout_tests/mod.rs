@@ -4,13 +4,22 @@ mod guides;
 mod pages;
 
 use std::path::Path;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::Typesetter;
 use crate::document::Document;
 use crate::words::Lang;
 use crate::{Build, Checks, Settings};
 
+/// Typst's caches are shared, and each finished document ages them. A book that is set meanwhile loses what its next
+/// pass would reuse, so these tests are quicker in turn.
+fn turn() -> MutexGuard<'static, ()> {
+    static TYPESETTER: Mutex<()> = Mutex::new(());
+    TYPESETTER.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 fn sound_pages(document: &Document, name: &str) -> Vec<String> {
+    let _turn = turn();
     let typesetter = Typesetter::new(document.heading).unwrap();
     pages::sound(&typesetter.lay_out(document).unwrap_or_else(|error| panic!("{name}: {error}")), name)
 }
