@@ -73,6 +73,10 @@ fn main() {
     let Some(kept) = std::env::var_os("CETVEL_KEEP_TYPST") else {
         return println!("this is run by `python3 benches/build.py`");
     };
-    let folders: Vec<_> = std::fs::read_dir(kept).expect("a folder").flatten().map(|entry| entry.path()).collect();
-    println!("{} documents, {} pages", folders.len(), folders.par_iter().map(|it| typeset(it)).sum::<usize>());
+    let mut folders: Vec<_> = std::fs::read_dir(kept).expect("a folder").flatten().map(|entry| entry.path()).collect();
+    // The book goes first and alone, which is the cheapest order for the caches.
+    folders.sort_by_key(|folder| folder.join("document.typ").metadata().map_or(0, |file| file.len()));
+    let book = typeset(&folders.pop().expect("a document"));
+    typst::comemo::evict(0);
+    println!("{} pages", book + folders.par_iter().map(|folder| typeset(folder)).sum::<usize>());
 }

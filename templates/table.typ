@@ -17,11 +17,14 @@
 {%- endif %}
   set text(size: 8.5pt * small)
   set table.cell(breakable: false)
+  let insets = kinds.map(kind => (left: (mark: 1pt, text: 9pt).at(kind, default: 3pt), right: if kind == "mark" { 1pt } else { 3pt }, y: 3.35pt * small * small))
   let body = table(
     columns: kinds.map(kind => (name: {% if long_names %}44mm{% else %}auto{% endif %}, text: auto, mark: 4mm).at(kind, default: 1fr)),
     stroke: none,
-    inset: (x, y) => (left: (mark: 1pt, text: 9pt).at(kinds.at(x), default: 3pt), right: if kinds.at(x) == "mark" { 1pt } else { 3pt }, y: if {{ close }} and y > depth { 2.1pt } else { 3.35pt * small * small }),
-    align: (x, _) => if kinds.at(x) in ("name", "text", "mark") { left + bottom } else { right + bottom },
+    // Rows whose height is known are laid out once instead of twice.
+    rows: if {{ long_names }} or {{ close }} or {{ short }} or "text" in kinds { auto } else { (auto,) * (depth + 1) + (0.66em + 2 * insets.first().y,) * {{ row_count }} + (auto,) },
+    inset: if {{ close }} { (x, y) => insets.at(x) + if y > depth { (y: 2.1pt) } } else { insets },
+    align: kinds.map(kind => if kind in ("name", "text", "mark") { left + bottom } else { right + bottom }),
     fill: (x, y) => if y >= depth and kinds.at(x) == "ydkt" { tint },
     table.header(
       table.cell(colspan: kinds.len(), inset: (x: 0pt, top: 0pt, bottom: 7pt), {

@@ -157,21 +157,20 @@ impl Catalog {
         let stems: Vec<String> = self.profiles.iter().map(|profile| names.file(&profile.name)).collect();
         let profiles = |batch: Vec<(usize, Computed)>| {
             let write = |(at, computed): (usize, Computed)| self.write_profile(at, computed, &stems[at], output);
-            // One at a time, so that a thread that is done with the book can share the rest.
             batch.into_par_iter().with_max_len(1).try_for_each(|profile| write(profile).map(|()| tick()))
         };
         let (gathered, last) = self.in_batches(profiles)?;
-        let whole = || -> Result<Contents, Error> {
-            let contents = self.completed(gathered);
-            let book = self.book(&contents).document();
-            output.pdf("catalog", &book)?;
+        let contents = self.completed(gathered);
+        let book = self.book(&contents).document();
+        let data = || {
             output.add("tables", Format::Xlsx, || workbook::tables(&book))?;
-            for data in &contents.tables.datasets {
-                output.add(&format!("data/{}", data.name), Format::Csv, || csv::write(data, &self.stamp))?;
-            }
-            Ok(contents)
+            let write = |data| csv::write(data, &self.stamp);
+            let mut datasets = contents.tables.datasets.iter();
+            datasets.try_for_each(|data| output.add(&format!("data/{}", data.name), Format::Csv, || write(data)))
         };
-        let (whole, profiles) = rayon::join(whole, || profiles(last));
-        whole.and_then(|contents| profiles.map(|()| contents))
+        // Not beside the sheets, each of which would age the caches that the book's next pass needs.
+        let (pages, data) = rayon::join(|| output.pdf("catalog", &book), data);
+        pages.and(Ok(data?)).and_then(|()| profiles(last))?;
+        Ok(contents)
     }
 }

@@ -64,7 +64,12 @@ impl<'a> Typesetter<'a> {
     }
 
     pub fn pdf(&self, document: &Document) -> Result<Vec<u8>, Error> {
-        self.lay_out(document)?.export(&document.stamp.digest)
+        let layout = self.lay_out(document)?;
+        if document.cover.is_some() {
+            // A book's caches are large, and little in them serves the next document.
+            typst::comemo::evict(0);
+        }
+        layout.export(&document.stamp.digest)
     }
 
     fn lay_out(&self, document: &Document) -> Result<Layout<'_>, Error> {

@@ -38,6 +38,7 @@ pub struct View {
     short: bool,
     close: bool,
     long_names: bool,
+    row_count: usize,
     /// After the names: `text`, `value`, `ydkt`, `gkt` or `mark`.
     kinds: Vec<&'static str>,
     corner: String,
@@ -110,6 +111,7 @@ pub fn view(table: &Table, setting: Setting, lang: Lang) -> View {
         short: is_short(table),
         close: is_short(table) && table.rows.len() > ROOMY_TABLE,
         long_names: table.rows.iter().any(|row| row.name.plain(lang).chars().count() > LONG_NAME),
+        row_count: table.rows.len(),
         kinds: table.columns.iter().flat_map(kinds).copied().collect(),
         corner: text(&table.corner),
         header,
