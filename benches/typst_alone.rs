@@ -1,7 +1,7 @@
 //! The floor of `benches/build.py`: Typst alone, compiling kept sources to PDF in one process with shared fonts and caches.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use rayon::prelude::*;
@@ -74,9 +74,11 @@ fn main() {
         return println!("this is run by `python3 benches/build.py`");
     };
     let mut folders: Vec<_> = std::fs::read_dir(kept).expect("a folder").flatten().map(|entry| entry.path()).collect();
-    // The book goes first and alone, which is the cheapest order for the caches.
+    // In the program's order, which is the cheapest: the sheets in rounds, then the book alone.
     folders.sort_by_key(|folder| folder.join("document.typ").metadata().map_or(0, |file| file.len()));
-    let book = typeset(&folders.pop().expect("a document"));
+    let book = folders.pop().expect("a document");
+    let round = |folders: &[PathBuf]| folders.par_iter().with_max_len(1).map(|folder| typeset(folder)).sum::<usize>();
+    let sheets: usize = folders.chunks(5 * rayon::current_num_threads()).map(round).sum();
     typst::comemo::evict(0);
-    println!("{} pages", book + folders.par_iter().map(|folder| typeset(folder)).sum::<usize>());
+    println!("{} pages", sheets + typeset(&book));
 }

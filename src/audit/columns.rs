@@ -244,6 +244,13 @@ fn braced_by(title: &[String]) -> Option<(Variable, f64)> {
     }
 }
 
+/// Whether the table says that its properties are not those of the gross section.
+pub fn is_of_reduced_sections(table: &Audited) -> bool {
+    let named: Vec<String> = table.block.titles.iter().take(1).chain(&table.block.grid.sheet).cloned().collect();
+    let has = |known: &[&str]| words(&named).iter().any(|word| known.contains(&word.as_str()));
+    has(&["effective", "etkin", "net"]) && !has(&["gross", "brut", "length", "boy", "boyu"])
+}
+
 fn basis_in(words: &[String]) -> Option<Basis> {
     let has = |known: [&str; 2]| words.iter().any(|word| known.contains(&word.as_str()));
     match (has(["ydkt", "lrfd"]), has(["gkt", "asd"])) {

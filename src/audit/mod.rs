@@ -125,7 +125,9 @@ pub fn run(grids: &[Grid], request: &Request, log: &Log) -> Outcome {
             let Some(entries) = entries(block, reading, request, log) else { continue };
             let (table, before) = (Audited { grid: at, block, entries, log }, outcome.comparisons.len());
             let strengths = columns::find(&table, request);
-            outcome.comparisons.extend(properties::compare(&table, &strengths.taken()));
+            if !columns::is_of_reduced_sections(&table) {
+                outcome.comparisons.extend(properties::compare(&table, &strengths.taken()));
+            }
             outcome.comparisons.extend(capacities::compare(&table, &strengths, &mut outcome.standards));
             account(&table, &outcome.comparisons[before..], &strengths.taken());
             let has_variants = block.columns.iter().any(|column| column.heading == "convention");

@@ -8,7 +8,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1254};
 
 use super::fault::{Fault, Place};
 
-pub const MOST_BYTES: u64 = 64 << 20;
+pub const MOST_BYTES: u64 = 128 << 20;
 
 pub fn read(path: &Path) -> Result<Vec<u8>, Fault> {
     let mut bytes = Vec::new();

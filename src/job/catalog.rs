@@ -1,24 +1,24 @@
 //! One catalog of a build: its tables, its book and its profiles' own files.
 
+use std::convert::Infallible;
+
 use rayon::prelude::*;
 
 use super::Format;
 use super::build::Output;
+use crate::calc::Text;
 use crate::check::Report;
 use crate::document::{DataSheet, Document, Part, Stamp};
 use crate::input::catalog::{self, Profile};
 use crate::input::fault::{Error, Fault, Log, Place};
 use crate::input::project::{DataSheets, Source};
 use crate::publish::names::Names;
-use crate::publish::{csv, workbook};
+use crate::publish::{csv, rounds, workbook};
 use crate::table::Tables;
 use crate::table::book::{self, Book};
 use crate::table::data_sheet::data_sheet;
 use crate::table::profile::{self, Computed, Listing};
 use crate::words::Lang;
-
-/// So many profiles are computed at a time, and their sheets held until they are written.
-const BATCH: usize = 128;
 
 #[derive(Debug)]
 pub(crate) struct Catalog {
@@ -31,9 +31,6 @@ pub(crate) struct Catalog {
     mixed_steels: bool,
     pub(super) stamp: Stamp,
 }
-
-/// The profiles' rows, and the profiles that they could not cover.
-type Gathered = (Tables, Vec<Fault>);
 
 /// What a catalog's book is made from.
 pub(crate) struct Contents {
@@ -81,42 +78,39 @@ impl Catalog {
         profile::compute(self.listing(at))
     }
 
-    /// Takes the rows of the profile `at` that position.
-    fn gather(&self, at: usize, computed: &mut Computed, (tables, faults): &mut Gathered) {
-        tables.absorb(std::mem::take(&mut computed.rows));
-        let (place, name) = (Place::file(&self.source.path), &self.profiles[at].name);
-        let reasons = computed.not_covered.iter().map(|reason| reason.plain(Lang::En));
-        faults.extend(reasons.map(|reason| place.fault(format!("{name} is not covered: {reason}"))));
-    }
-
-    /// Gathers every profile's rows. `finish` gets each batch but the last, which is given back.
-    fn in_batches<E>(
-        &self,
-        finish: impl Fn(Vec<(usize, Computed)>) -> Result<(), E>,
-    ) -> Result<(Gathered, Vec<(usize, Computed)>), E> {
-        let (mut gathered, mut batch) = (Gathered::default(), Vec::new());
-        for first in (0..self.profiles.len()).step_by(BATCH) {
-            finish(batch)?;
-            let range = first..self.profiles.len().min(first + BATCH);
-            batch = range.into_par_iter().map(|at| (at, self.compute(at))).collect();
-            batch.iter_mut().for_each(|(at, computed)| self.gather(*at, computed, &mut gathered));
-        }
-        Ok((gathered, batch))
-    }
-
     pub(crate) fn contents(&self) -> Contents {
-        let Ok((gathered, _)) = self.in_batches(|_| Ok::<_, std::convert::Infallible>(()));
-        self.completed(gathered)
+        let Ok(contents) = self.gather(|_, _| Ok::<_, Infallible>(()));
+        contents
     }
 
-    fn completed(&self, (mut tables, mut not_covered): Gathered) -> Contents {
+    /// Computes each profile once. Its rows go to the book, and the rest of it to `each`.
+    fn gather<E: Send>(&self, each: impl Fn(usize, Computed) -> Result<(), E> + Sync) -> Result<Contents, E> {
+        let (mut tables, mut not_covered) = (Tables::default(), Vec::new());
+        let rows = |&at: &usize| {
+            let mut computed = self.compute(at);
+            let found = (at, std::mem::take(&mut computed.rows), std::mem::take(&mut computed.not_covered));
+            each(at, computed).map(|()| found)
+        };
+        for round in rounds(&(0..self.profiles.len()).collect::<Vec<_>>()) {
+            for (at, rows, reasons) in round.par_iter().with_max_len(1).map(rows).collect::<Result<Vec<_>, E>>()? {
+                tables.absorb(rows);
+                let (place, name) = (Place::file(&self.source.path), &self.profiles[at].name);
+                let fault = |reason: &Text| place.fault(format!("{name} is not covered: {}", reason.plain(Lang::En)));
+                not_covered.extend(reasons.iter().map(fault));
+            }
+        }
         not_covered.extend(crate::table::charts::add(&self.profiles, &self.source.settings, &mut tables));
         tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
         tables.tables.retain(|table| self.source.settings.wants(table.topic));
         tables.tidy();
         let in_book = if self.source.settings.data_sheets == DataSheets::Book { self.profiles.len() } else { 0 };
         let data_sheets = (0..in_book).into_par_iter().map(|at| data_sheet(self.listing(at), self.compute(at)));
-        Contents { tables, not_covered, worked: self.compute(self.worked).report, data_sheets: data_sheets.collect() }
+        Ok(Contents {
+            tables,
+            not_covered,
+            worked: self.compute(self.worked).report,
+            data_sheets: data_sheets.collect(),
+        })
     }
 
     pub(crate) fn book<'a>(&'a self, contents: &'a Contents) -> Book<'a> {
@@ -155,12 +149,8 @@ impl Catalog {
     pub(super) fn write(&self, output: &Output, tick: &(dyn Fn() + Sync)) -> Result<Contents, Error> {
         let mut names = Names::default();
         let stems: Vec<String> = self.profiles.iter().map(|profile| names.file(&profile.name)).collect();
-        let profiles = |batch: Vec<(usize, Computed)>| {
-            let write = |(at, computed): (usize, Computed)| self.write_profile(at, computed, &stems[at], output);
-            batch.into_par_iter().with_max_len(1).try_for_each(|profile| write(profile).map(|()| tick()))
-        };
-        let (gathered, last) = self.in_batches(profiles)?;
-        let contents = self.completed(gathered);
+        let contents =
+            self.gather(|at, computed| self.write_profile(at, computed, &stems[at], output).map(|()| tick()))?;
         let book = self.book(&contents).document();
         let data = || {
             output.add("tables", Format::Xlsx, || workbook::tables(&book))?;
@@ -170,7 +160,8 @@ impl Catalog {
         };
         // Not beside the sheets, each of which would age the caches that the book's next pass needs.
         let (pages, data) = rayon::join(|| output.pdf("catalog", &book), data);
-        pages.and(Ok(data?)).and_then(|()| profiles(last))?;
+        pages?;
+        data?;
         Ok(contents)
     }
 }

@@ -63,7 +63,7 @@ fn our_own_output_has_no_finding() {
     let folder = tempfile::tempdir().unwrap();
     let catalog = folder.path().join("own.csv");
     std::fs::write(&catalog, "name,R\nZ 200x60x15x2,3\nC 150x50x15x1.5,2\nIPE 300,\nRHS 100x50x4,\nL 70x7,\n").unwrap();
-    for lang in ["tr", "en"] {
+    for (lang, is_punched) in [("tr", true), ("en", true), ("tr", false)] {
         let pairs = [
             ("steel", "S355"),
             ("lang", lang),
@@ -74,6 +74,7 @@ fn our_own_output_has_no_finding() {
             ("racks.lengths", "[2,7 m]"),
             ("flexure.Lb", "[0 m; 2,5 m]"),
         ];
+        let pairs: Vec<_> = pairs.into_iter().filter(|(key, _)| is_punched || !key.starts_with("holes")).collect();
         let build = Build::read(&catalog, &settings(&pairs)).unwrap();
         build.write(folder.path(), &[Format::Csv, Format::Xlsx], &|_, _| ()).unwrap();
         let mut compared = Vec::new();

@@ -147,7 +147,7 @@ fn files_beyond_the_limits_are_refused() {
         ("wide.csv", ",".repeat(5000).into_bytes(), "limit of 1024 columns"),
         ("long.csv", "\n".repeat(1_100_000).into_bytes(), "limit of 1048576 rows"),
         ("far.xlsx", far.save_to_buffer().unwrap(), "limit of 1024 columns"),
-        ("repeated.ods", archive(&[("content.xml", repeated.as_bytes())]), "limit of 8000000 cells"),
+        ("repeated.ods", archive(&[("content.xml", repeated.as_bytes())]), "limit of 16000000 cells"),
         ("vast.xlsx", vast, "limit of 200 MB"),
     ] {
         let message = refused(name, &bytes);

@@ -14,7 +14,8 @@ const MOST_COLUMNS: usize = 1024;
 /// As in Excel.
 const MOST_ROWS: usize = 1 << 20;
 /// Counting the blank ones that come before a filled one in their row.
-const MOST_CELLS: usize = 8_000_000;
+const MOST_CELLS: usize = 16_000_000;
+const MOST_TEXT_BYTES: usize = 64 << 20;
 
 fn within_limits(file: &Place, [rows, columns, cells]: [usize; 3]) -> Result<(), Fault> {
     let limits = [(rows, MOST_ROWS, "rows"), (columns, MOST_COLUMNS, "columns"), (cells, MOST_CELLS, "cells")];
@@ -110,6 +111,9 @@ pub fn read(path: &Path) -> Result<Vec<Grid>, Fault> {
 
 fn delimited(bytes: &[u8], file: Place) -> Result<Grid, Fault> {
     const DELIMITERS: [(u8, &str); 4] = [(b'|', "bars"), (b',', "commas"), (b';', "semicolons"), (b'\t', "tabs")];
+    if bytes.len() > MOST_TEXT_BYTES {
+        return Err(file.fault(format!("the file is larger than the limit of {} MB for text", MOST_TEXT_BYTES >> 20)));
+    }
     let (text, encoding) = decode::text(bytes, &file)?;
     let reader = |delimiter: u8| {
         csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes())

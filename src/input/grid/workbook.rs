@@ -8,25 +8,35 @@ use calamine::{Data, Dimensions, Reader, Sheets};
 use super::{Cell, Grid, MOST_COLUMNS, Row, within_limits};
 use crate::input::fault::{Fault, Place};
 
-/// Of the parts of a workbook together, and of the text of its cells.
-const MOST_UNPACKED: u64 = 200 << 20;
+/// Of an xlsx file's worksheets together, which are read as they are unpacked. A million rows of forces take about 450 MB.
+const MOST_STREAMED: u64 = 1000 << 20;
+/// Of the other parts together, which are held whole, and of the text of the cells.
+const MOST_HELD: u64 = 200 << 20;
 
 fn unreadable(file: &Place, error: impl std::fmt::Display) -> Fault {
     file.fault(format!("cannot read the workbook: {error}"))
 }
 
-fn too_large(file: &Place) -> Fault {
-    file.fault(format!("unpacked, the workbook is larger than the limit of {} MB", MOST_UNPACKED >> 20))
+fn too_large(file: &Place, most: u64) -> Fault {
+    file.fault(format!("unpacked, the workbook is larger than the limit of {} MB", most >> 20))
 }
 
 /// The sizes that an archive declares are checked by unpacking it.
 fn check_archive(bytes: &[u8], file: &Place) -> Result<(), Fault> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| unreadable(file, error))?;
-    let mut left = MOST_UNPACKED;
+    let (mut streamed, mut held) = (0u64, 0u64);
+    for at in 0..archive.len() {
+        let part = archive.by_index(at).map_err(|error| unreadable(file, error))?;
+        let is_streamed = part.name().is_ok_and(|name| name.starts_with("xl/worksheets/") && name.ends_with(".xml"));
+        let (total, most) = if is_streamed { (&mut streamed, MOST_STREAMED) } else { (&mut held, MOST_HELD) };
+        *total = total.saturating_add(part.size());
+        if *total > most {
+            return Err(too_large(file, most));
+        }
+    }
     for at in 0..archive.len() {
         let part = archive.by_index(at).map_err(|error| unreadable(file, error))?;
         let (size, mut content) = (part.size(), Vec::new());
-        left = left.checked_sub(size).ok_or_else(|| too_large(file))?;
         let is_ods = part.name().is_ok_and(|name| name == "content.xml");
         let mut limited = part.take(size + 1);
         let found = if is_ods {
@@ -84,8 +94,8 @@ impl Filling<'_> {
         let cells = self.rows.entry(row).or_default();
         self.cells += (column + 1).saturating_sub(cells.len()).max(1);
         within_limits(self.file, [row + 1, column + 1, self.cells])?;
-        if self.text > MOST_UNPACKED {
-            return Err(too_large(self.file));
+        if self.text > MOST_HELD {
+            return Err(too_large(self.file, MOST_HELD));
         } else if cells.len() <= column {
             cells.resize(column + 1, Cell::Empty);
         }

@@ -64,11 +64,11 @@ impl<'a> Typesetter<'a> {
     }
 
     pub fn pdf(&self, document: &Document) -> Result<Vec<u8>, Error> {
+        // A book's caches are large, and it shares little with other documents.
+        let forget = || document.cover.iter().for_each(|_| typst::comemo::evict(0));
+        forget();
         let layout = self.lay_out(document)?;
-        if document.cover.is_some() {
-            // A book's caches are large, and little in them serves the next document.
-            typst::comemo::evict(0);
-        }
+        forget();
         layout.export(&document.stamp.digest)
     }
 

@@ -11,12 +11,13 @@ use typst::foundations::Bytes;
 use super::{Typesetter, document};
 use crate::document::{Document, Part};
 use crate::input::fault::Error;
+use crate::publish::rounds;
 use crate::table::Table;
 
 /// A book with more rows than this would take over 1 GB as a whole.
 const MOST_BOOK_ROWS: usize = 4000;
 const LONG_TABLE: usize = 60;
-const MOST_PIECE_ROWS: usize = 400;
+const MOST_PIECE_ROWS: usize = 320;
 
 /// Some pages of a table, as a PDF file.
 #[derive(Serialize)]
@@ -49,10 +50,16 @@ fn long_tables(typesetter: &Typesetter, book: &Document) -> Result<Pieces, Error
         let size = rows.div_ceil(rows.div_ceil(MOST_PIECE_ROWS));
         jobs.extend((0..rows).step_by(size).map(|first| (at, before, first..rows.min(first + size))));
     }
-    let done: Result<Vec<(usize, Piece)>, Error> =
-        jobs.into_par_iter().map(|(at, before, rows)| Ok((at, piece(typesetter, book, at, before, rows)?))).collect();
     let mut pieces = Pieces::new();
-    done?.into_iter().for_each(|(at, piece)| pieces.entry(at).or_default().push(piece));
+    for round in rounds(&jobs) {
+        let done = round
+            .par_iter()
+            .with_max_len(1)
+            .map(|(at, before, rows)| piece(typesetter, book, *at, *before, rows.clone()));
+        for ((at, ..), piece) in round.iter().zip(done.collect::<Result<Vec<Piece>, Error>>()?) {
+            pieces.entry(*at).or_default().push(piece);
+        }
+    }
     Ok(pieces)
 }
 
