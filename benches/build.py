@@ -1,7 +1,7 @@
 """Whole runs of the program, as ratios within one run of this script. Unix only.
 
 Usage: python3 benches/build.py [floor] [member] [scale] [huge]
-`member` needs `pip install efficalc`. `huge` builds 9,000 profiles, and runs only when named.
+`member` needs `pip install efficalc`. `huge` builds 9,000 profiles without their sheets, and runs only when named.
 """
 
 import csv
@@ -89,8 +89,9 @@ def catalog(times: int, folder: Path) -> Path:
     return path
 
 
-def scale(program: str, folder: Path, times: int) -> None:
-    small, large = (measure([program, "build", str(catalog(n, folder)), "--steel", "S235"], folder) for n in (1, times))
+def scale(program: str, folder: Path, times: int, sheets: str) -> None:
+    build = [program, "build", "--steel", "S235", "--sheets", sheets]
+    small, large = (measure([*build, str(catalog(count, folder))], folder) for count in (1, times))
     print(f"{90 * times} profiles: {large.wall:.0f} s, {large.wall / small.wall:.1f} times those of 90; "
           f"{large.megabytes:.0f} MB against {small.megabytes:.0f} MB")
 
@@ -100,8 +101,8 @@ def main() -> None:
     benches = {
         "floor": floor,
         "member": member,
-        "scale": lambda program, folder: scale(program, folder, 10),
-        "huge": lambda program, folder: scale(program, folder, 100),
+        "scale": lambda program, folder: scale(program, folder, 10, "all"),
+        "huge": lambda program, folder: scale(program, folder, 100, "none"),
     }
     for name in sys.argv[1:] or ["floor", "member", "scale"]:
         with tempfile.TemporaryDirectory() as folder:
