@@ -153,7 +153,8 @@ fn statements(texts: &[String]) -> Vec<(Variable, f64)> {
         let share = squeezed(part).replace("lcx", "kxlx");
         if let Some((name, value)) = part.rsplit_once('=') {
             let name = variable(name).or_else(|| variable(name.split_whitespace().last()?));
-            let value = value.trim().trim_end_matches(')');
+            // A title may go on, as in `KxLx = 3 m (continued)`.
+            let value = value.split(" (").next().unwrap_or(value).trim().trim_end_matches(')');
             found.extend(name.and_then(|name| {
                 Some((name, if name == Variable::Cb { quantity::number(value)? } else { length(value, None)? }))
             }));
@@ -214,6 +215,19 @@ const OTHER_SUBJECTS: &str = "punched delikli crippling burusma burusmasi ezilme
 /// Headings that mark such a table.
 const OTHER_COLUMNS: [&str; 5] = ["Tn", "system", "compressed", "pressure", "wind"];
 
+fn is_other_axis(force: Force, words: &[String]) -> bool {
+    let others: &[&str] = match force {
+        Force::Flexure => &["y", "w", "my", "top", "bottom", "ust", "alt"],
+        Force::Shear => &["x"],
+        Force::Compression => &[],
+    };
+    words.iter().any(|word| others.contains(&word.as_str()))
+}
+
+fn names_another_subject(words: &[String]) -> bool {
+    words.iter().any(|word| OTHER_SUBJECTS.split(' ').any(|other| other == word))
+}
+
 /// `Some(None)` for a strength that is not compared, such as that of a punched section or about y.
 fn force_in(words: &[String]) -> Option<Option<Force>> {
     let has = |known: &[&str]| words.iter().any(|word| known.contains(&word.as_str()));
@@ -223,14 +237,10 @@ fn force_in(words: &[String]) -> Option<Option<Force>> {
         (has(&["shear", "kesme"]), Force::Shear),
     ];
     let force = found.into_iter().find(|(is_named, _)| *is_named).map(|(_, force)| force);
-    let is_other = match force {
-        Some(Force::Flexure) => has(&["y", "w", "my", "top", "bottom", "ust", "alt"]),
-        Some(Force::Shear) => has(&["x"]),
-        Some(Force::Compression) => false,
-        None => has(&["tension", "cekme", "torsion", "burulma", "tn"]),
-    };
-    let is_excluded = has(&OTHER_SUBJECTS.split(' ').collect::<Vec<_>>())
-        || (has(&["effective", "etkin"]) && !has(&["length", "boy", "boyu"]));
+    let is_other =
+        force.map_or(has(&["tension", "cekme", "torsion", "burulma", "tn"]), |force| is_other_axis(force, words));
+    let is_excluded =
+        names_another_subject(words) || (has(&["effective", "etkin"]) && !has(&["length", "boy", "boyu"]));
     if is_other || is_excluded { Some(None) } else { force.map(Some) }
 }
 
@@ -284,6 +294,7 @@ pub fn find<'a>(table: &Audited<'a>, request: &Request) -> Found<'a> {
     let is_bearing = block.columns.iter().any(|column| column.heading == "N");
     let is_of_loads = title.iter().any(|title| fold(title).contains("kn/m"));
     let has_other = is_of_loads
+        || [title, &named].iter().any(|texts| names_another_subject(&words(texts)))
         || block.columns.iter().any(|column| OTHER_COLUMNS.iter().any(|other| column.heading.starts_with(other)));
     let strengths_of = |column: &&'a Column| {
         let (own, own_words) = (symbol_in(&column.labels), words(&column.labels));
@@ -332,6 +343,9 @@ pub fn find<'a>(table: &Audited<'a>, request: &Request) -> Found<'a> {
             }
             return None;
         };
+        if is_other_axis(force, &own_words) {
+            return None;
+        }
         let basis = (basis_in(&own_words).or(own.and_then(|(_, basis)| basis)).or(request.basis))
             .or(basis_in(&words(title)).or(symbol_in(title).and_then(|(_, basis)| basis)));
         let scale =

@@ -17,6 +17,17 @@ use crate::table::book::{self, Book};
 use crate::table::profile;
 
 /// A project or a catalog file that has been read without fault, ready to publish.
+///
+/// ```
+/// use cetvel::{Build, Format, Settings};
+///
+/// let folder = tempfile::tempdir()?;
+/// cetvel::init(folder.path())?;
+/// let build = Build::read(folder.path(), &Settings::new().with("lang", "en"))?;
+/// let built = build.write(build.default_folder(), &[Format::Csv], &|_done, _total| ())?;
+/// assert!(built.files.iter().any(|file| file.ends_with("profiles/data/compression.csv")));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Build {
     pub(crate) catalogs: Vec<Catalog>,

@@ -206,6 +206,9 @@ fn property(symbol: &str, y_is_strong: bool) -> Option<&'static [&'static str]> 
         _ => return None,
     };
     let pair: [&[&str]; 2] = match (letter, kind) {
+        // An angle's z may also be its minor principal axis.
+        ("I", _) if axis.starts_with('z') => return Some(&["Iy_mm4", "I2_mm4"]),
+        ("i", _) if axis.starts_with('z') => return Some(&["iy_mm", "i2_mm"]),
         ("I", _) => [&["Ix_mm4"], &["Iy_mm4"]],
         ("W", Some("pl" | "p")) => [&["Wpx_mm3"], &["Wpy_mm3"]],
         ("W", _) => [&["Wex_mm3"], &["Wey_mm3"]],
