@@ -1,4 +1,4 @@
-//! The long tables of a large book. Typst needs about 10 MB for each page of table that it lays out at once, so they are
+//! The long tables of a large book. Typst needs about 7 MB for each page of table that it lays out at once, so they are
 //! typeset apart, a few pages at a time, and the book shows the finished pages under its own heads and page numbers.
 
 use std::collections::HashMap;
@@ -14,7 +14,7 @@ use crate::input::fault::Error;
 use crate::publish::rounds;
 use crate::table::Table;
 
-/// A book with more rows than this would take over 1 GB as a whole.
+/// A book with more rows than this would take nearly 1 GB as a whole.
 const MOST_BOOK_ROWS: usize = 4000;
 const LONG_TABLE: usize = 60;
 const MOST_PIECE_ROWS: usize = 320;
