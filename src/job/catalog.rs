@@ -83,17 +83,22 @@ impl Catalog {
         contents
     }
 
-    /// Computes each profile once. Its rows go to the book, and the rest of it to `each`.
-    fn gather<E: Send>(&self, each: impl Fn(usize, Computed) -> Result<(), E> + Sync) -> Result<Contents, E> {
-        let (mut tables, mut not_covered) = (Tables::default(), Vec::new());
+    /// Computes each profile, shows it to `each`, and keeps what the book needs of it.
+    fn gather<E: Send>(&self, each: impl Fn(usize, &Computed) -> Result<(), E> + Sync) -> Result<Contents, E> {
+        let (mut tables, mut not_covered, mut data_sheets) = (Tables::default(), Vec::new(), Vec::new());
+        let in_book = self.source.settings.data_sheets == DataSheets::Book;
         let rows = |&at: &usize| {
-            let mut computed = self.compute(at);
-            let found = (at, std::mem::take(&mut computed.rows), std::mem::take(&mut computed.not_covered));
-            each(at, computed).map(|()| found)
+            let computed = self.compute(at);
+            each(at, &computed)?;
+            let page = in_book.then(|| data_sheet(self.listing(at), &computed));
+            Ok((at, computed.rows, computed.not_covered, page))
         };
         for round in rounds(&(0..self.profiles.len()).collect::<Vec<_>>()) {
-            for (at, rows, reasons) in round.par_iter().with_max_len(1).map(rows).collect::<Result<Vec<_>, E>>()? {
+            for (at, rows, reasons, page) in
+                round.par_iter().with_max_len(1).map(rows).collect::<Result<Vec<_>, E>>()?
+            {
                 tables.absorb(rows);
+                data_sheets.extend(page);
                 let (place, name) = (Place::file(&self.source.path), &self.profiles[at].name);
                 let fault = |reason: &Text| place.fault(format!("{name} is not covered: {}", reason.plain(Lang::En)));
                 not_covered.extend(reasons.iter().map(fault));
@@ -103,14 +108,7 @@ impl Catalog {
         tables.absorb(crate::table::joints::fasteners(&self.profiles, &self.source.settings));
         tables.tables.retain(|table| self.source.settings.wants(table.topic));
         tables.tidy();
-        let in_book = if self.source.settings.data_sheets == DataSheets::Book { self.profiles.len() } else { 0 };
-        let data_sheets = (0..in_book).into_par_iter().map(|at| data_sheet(self.listing(at), self.compute(at)));
-        Ok(Contents {
-            tables,
-            not_covered,
-            worked: self.compute(self.worked).report,
-            data_sheets: data_sheets.collect(),
-        })
+        Ok(Contents { tables, not_covered, worked: self.compute(self.worked).report, data_sheets })
     }
 
     pub(crate) fn book<'a>(&'a self, contents: &'a Contents) -> Book<'a> {
@@ -126,7 +124,7 @@ impl Catalog {
     }
 
     /// The calculation sheet and the data sheet of one profile.
-    fn write_profile(&self, at: usize, computed: Computed, stem: &str, output: &Output) -> Result<(), Error> {
+    fn write_profile(&self, at: usize, computed: &Computed, stem: &str, output: &Output) -> Result<(), Error> {
         let settings = &self.source.settings;
         let has_data_sheet = settings.data_sheets != DataSheets::None;
         if !output.wants(Format::Pdf) || !(settings.sheets || has_data_sheet) {

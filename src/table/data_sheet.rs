@@ -11,12 +11,13 @@ use crate::words::w;
 /// The sizes and the gross properties come first; later tables of properties need their headings to be understood.
 const PROPERTY_TABLES: usize = 3;
 
-pub fn data_sheet(listing: Listing, Computed { mut rows, own_tables, report, .. }: Computed) -> DataSheet {
+pub fn data_sheet(listing: Listing, Computed { rows, own_tables, report, .. }: &Computed) -> DataSheet {
     // A data sheet has the properties even if the book leaves that chapter out.
-    if !listing.settings.wants(Topic::PROPERTIES) {
+    let recomputed = (!listing.settings.wants(Topic::PROPERTIES)).then(|| {
         let settings = &Settings { tables: Some(vec![Topic::PROPERTIES.title.key]), ..listing.settings.clone() };
-        rows = profile::compute(Listing { settings, ..listing }).rows;
-    }
+        profile::compute(Listing { settings, ..listing }).rows
+    });
+    let rows = recomputed.as_ref().unwrap_or(rows);
     let (mut properties, mut notes) = (Vec::new(), Vec::new());
     for table in rows.tables.iter().filter(|table| table.topic == Topic::PROPERTIES).take(PROPERTY_TABLES) {
         for (column, cell) in table.columns.iter().zip(table.rows.iter().flat_map(|row| &row.cells)) {
@@ -41,9 +42,9 @@ pub fn data_sheet(listing: Listing, Computed { mut rows, own_tables, report, .. 
     let mut order: Vec<usize> = (0..own_tables.len()).collect();
     order.sort_by_key(|at| turn(*at));
     DataSheet {
-        title: report.subject,
+        title: report.subject.clone(),
         conditions: listing.profile.steel.description(),
-        sketch: report.sheet.sketch,
+        sketch: report.sheet.sketch.clone(),
         properties,
         notes,
         tables: order.into_iter().map(|at| Table { charts: Vec::new(), ..own_tables[at].clone() }).collect(),

@@ -113,3 +113,17 @@ fn a_book_is_archival_and_the_same_wherever_it_is_built() {
         assert!(text.contains("<pdfaid:part>2</pdfaid:part>") && text.contains("2026-03-02"), "{path:?}");
     }
 }
+
+#[test]
+fn a_data_sheet_of_its_own_has_the_properties() {
+    for tables in ["tables=[shear]", "tables=[properties; shear]"] {
+        let folder = project();
+        let mut program = assert_cmd::cargo::cargo_bin_cmd!("cetvel");
+        program.current_dir(folder.path()).env("CETVEL_KEEP_TYPST", "kept").args(["build", "--set", tables]);
+        program.assert().success();
+        let kept = fs::read_dir(folder.path().join("kept")).unwrap().flatten();
+        let sources = kept.map(|entry| fs::read_to_string(entry.path().join("document.typ")).unwrap());
+        let pages: Vec<String> = sources.filter(|source| !source.contains("#outline(")).collect();
+        assert!(pages.len() == 1 && pages[0].contains("kg/m") && pages[0].contains("cm⁴"), "{tables}");
+    }
+}
