@@ -81,7 +81,13 @@ impl Strengths<'_> {
     ) -> Result<Bending, NotCovered> {
         let (member, positive) = (self.member, sense == Sense::Positive);
         if details.holes.is_some_and(|holes| plane.moment != MX || holes.in_web.is_some() || axes.is_some()) {
-            sheet.not_checked(w::ROLLED_HOLES_UNCHECKED);
+            let has = |moment| self.input.loads.as_ref().is_some_and(|loads| loads.has(moment));
+            // A beam prepares only the planes that it is bent in.
+            if self.input.beam.is_some() || has(plane.moment) || (axes.is_some() && (has(MX) || has(MY))) {
+                sheet.not_covered(NotCovered(w::ROLLED_HOLES_NOT_COVERED.into()));
+            } else {
+                sheet.not_checked(w::ROLLED_HOLES_UNCHECKED);
+            }
         }
         if !self.is_symmetric(plane) {
             let sides = if axes.is_some() {

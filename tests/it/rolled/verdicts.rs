@@ -114,3 +114,16 @@ fn a_sway_moment_that_relieves_is_also_left_out() {
     let under_dead_load = 1.67 * (1000.0 / 3200.0 + 8.0 / 9.0 * 120.0 / 320.0);
     assert_close(found["ratio"]["gkt"].as_f64().unwrap(), under_dead_load, 1e-9, "G alone");
 }
+
+#[test]
+fn a_moment_is_not_passed_on_holes_that_no_rule_counts() {
+    let (in_flanges, in_web) =
+        ("holes = { diameter = '18 mm', per_flange = 2 }", "holes = { diameter = '18 mm', in_web = 2 }");
+    for (holes, load, verdict) in
+        [(in_flanges, "My", "not-covered"), (in_web, "Mx", "not-covered"), (in_flanges, "Mx", "adequate")]
+    {
+        let found =
+            check(&format!("section = 'IPE 300'\nsteel = 'S235'\nLb = '0 m'\n{holes}\nloads.G.{load} = '1 kNm'"));
+        assert_eq!(found["verdict"], verdict, "{holes} {load}");
+    }
+}
