@@ -1,12 +1,12 @@
 //! `audit`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use cetvel::{Audit, Error};
 use clap::Args;
 
 use super::arguments::{Publishing, ReadingKeys};
-use super::{Outcome, listed, tell_all};
+use super::{Outcome, destination, listed, tell_all};
 
 #[derive(Args)]
 pub struct AuditArguments {
@@ -38,7 +38,7 @@ pub fn audit(arguments: &AuditArguments) -> Result<Outcome, Error> {
         given.fold(arguments.reading.add_to(publishing.settings()), |all, (key, value)| all.with(key, value));
     let audit = Audit::of(&arguments.file, arguments.catalog.as_deref(), &settings)?;
     tell_all(audit.messages());
-    let folder = publishing.out.as_deref().or((!arguments.json).then_some(Path::new("output")));
+    let folder = destination(publishing.out.as_deref(), arguments.json);
     let files = folder.map(|folder| audit.write(folder, &publishing.formats())).transpose()?.unwrap_or_default();
     let results = if arguments.json { audit.to_json() + "\n" } else { audit.summary() + &listed(&files) };
     Ok(Outcome { results, clean: audit.is_clean() })

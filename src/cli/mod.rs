@@ -123,12 +123,17 @@ fn check(arguments: &CheckArguments) -> Result<Outcome, Error> {
         (None, None) => Checks::from_settings(&settings.with("section", section))?,
     };
     tell_all(checks.messages());
-    let folder = publishing.out.as_deref().or((!arguments.json).then_some(Path::new("output")));
+    let folder = destination(publishing.out.as_deref(), arguments.json);
     let files = folder.map(|folder| checks.write(folder, &publishing.formats())).transpose()?.unwrap_or_default();
     Ok(Outcome {
         results: if arguments.json { checks.to_json() + "\n" } else { checks.summary() + &listed(&files) },
         clean: checks.verdicts().iter().all(|verdict| matches!(verdict, Verdict::Adequate | Verdict::StrengthsOnly)),
     })
+}
+
+/// Where a command that can print JSON writes its files; with `--json` and no `--out`, nowhere.
+fn destination(out: Option<&Path>, json: bool) -> Option<&Path> {
+    out.or((!json).then_some(Path::new("output")))
 }
 
 /// A line for each file, or one for a folder of many.

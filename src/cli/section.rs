@@ -1,12 +1,12 @@
 //! `section` and `buckle`: the commands that look at one section.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use cetvel::{Buckling, Error, SectionProperties, Settings};
 use clap::Args;
 
 use super::arguments::{Assignments, SectionKeys};
-use super::{Outcome, listed, tell_all};
+use super::{Outcome, destination, listed, tell_all};
 
 #[derive(Args)]
 struct Named {
@@ -68,7 +68,7 @@ pub fn buckle(arguments: &BuckleArguments) -> Result<Outcome, Error> {
     let settings = arguments.section.settings(&[("action", &arguments.action), ("lang", &arguments.lang)]);
     let found = Buckling::of(&arguments.section.name, &settings)?;
     tell_all(found.messages());
-    let folder = arguments.out.as_deref().or((!arguments.json).then_some(Path::new("output")));
+    let folder = destination(arguments.out.as_deref(), arguments.json);
     let files = folder.map(|folder| found.write(folder)).transpose()?.unwrap_or_default();
     let results = if arguments.json { found.to_json() + "\n" } else { found.summary() + &listed(&files) };
     Ok(Outcome { results, clean: true })

@@ -1,12 +1,12 @@
 //! `select`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use cetvel::{Error, Selection};
 use clap::Args;
 
 use super::arguments::{Publishing, ReadingKeys};
-use super::{Outcome, listed, tell_all};
+use super::{Outcome, destination, listed, tell_all};
 
 #[derive(Args)]
 pub struct SelectArguments {
@@ -44,7 +44,7 @@ pub fn select(arguments: &SelectArguments) -> Result<Outcome, Error> {
         given.fold(arguments.reading.add_to(publishing.settings()), |all, (key, value)| all.with(&key, value));
     let selection = Selection::of(&arguments.file, &arguments.from, &settings)?;
     tell_all(selection.messages());
-    let folder = publishing.out.as_deref().or((!arguments.json).then_some(Path::new("output")));
+    let folder = destination(publishing.out.as_deref(), arguments.json);
     let files = folder.map(|folder| selection.write(folder, &publishing.formats())).transpose()?.unwrap_or_default();
     let results = if arguments.json { selection.to_json() + "\n" } else { selection.summary() + &listed(&files) };
     Ok(Outcome { results, clean: selection.lightest().iter().all(Option::is_some) })

@@ -3,12 +3,13 @@
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Component, Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::Mutex;
 use std::{fs, io};
 
 use sha2::{Digest, Sha256};
 use tempfile::TempDir;
 
+use super::locked;
 use crate::input::fault::{Error, Fault, Log, Place};
 
 /// Lists what earlier runs wrote in a folder, with digests, so that only those files are ever removed.
@@ -51,10 +52,6 @@ impl Parts {
     }
 }
 
-fn held<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 fn digest(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
@@ -68,12 +65,12 @@ impl Staging {
             self.name_in(folder).map_err(|error| unchanged(Fault::io(folder, "write in the folder", &error)))?;
         fs::write(&temporary, bytes).map_err(|error| unchanged(Fault::io(path, "write the file", &error)))?;
         let digest = digest(bytes);
-        held(&self.files).insert(path.to_owned(), (temporary, digest));
+        locked(&self.files).insert(path.to_owned(), (temporary, digest));
         Ok(())
     }
 
     fn name_in(&self, folder: &Path) -> io::Result<PathBuf> {
-        let mut folders = held(&self.folders);
+        let mut folders = locked(&self.folders);
         let parts = match folders.entry(folder.to_owned()) {
             Entry::Occupied(known) => known.into_mut(),
             Entry::Vacant(place) => place.insert(Parts::new(folder)?),
@@ -88,7 +85,7 @@ impl Staging {
         let relative = |(path, (_, digest)): (&PathBuf, &(PathBuf, String))| {
             Some((path.strip_prefix(folder).ok()?.to_string_lossy().replace('\\', "/"), digest.clone()))
         };
-        let mut listed: BTreeMap<String, String> = held(&self.files).iter().filter_map(relative).collect();
+        let mut listed: BTreeMap<String, String> = locked(&self.files).iter().filter_map(relative).collect();
         let mut stale = Vec::new();
         let earlier = fs::read_to_string(folder.join(MANIFEST)).unwrap_or_default();
         for (recorded, name) in earlier.lines().filter_map(|line| line.split_once(' ')) {
@@ -116,7 +113,7 @@ impl Staging {
         for path in stale {
             log.ok(fs::remove_file(path).map_err(|error| Fault::io(path, "remove the outdated file", &error)));
         }
-        for (path, (temporary, _)) in std::mem::take(&mut *held(&self.files)) {
+        for (path, (temporary, _)) in std::mem::take(&mut *locked(&self.files)) {
             let hint = "it keeps its old content, while the other files are new; close it if it is open, and run again";
             match fs::rename(temporary, &path) {
                 Ok(()) => written.extend((!path.ends_with(MANIFEST)).then_some(path)),

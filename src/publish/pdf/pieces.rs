@@ -2,7 +2,6 @@
 //! typeset apart, a few pages at a time, and the book shows the finished pages under its own heads and page numbers.
 
 use std::collections::HashMap;
-use std::sync::PoisonError;
 
 use rayon::prelude::*;
 use serde::Serialize;
@@ -11,7 +10,7 @@ use typst::foundations::Bytes;
 use super::{Typesetter, document};
 use crate::document::{Document, Part};
 use crate::input::fault::Error;
-use crate::publish::rounds;
+use crate::publish::{locked, rounds};
 use crate::table::Table;
 
 /// A book with more rows than this would take nearly 1 GB as a whole.
@@ -91,7 +90,7 @@ fn piece(
 
     let (file, pages) = (format!("piece-{at}-{}.pdf", rows.start), layout.pages.pages());
     let bytes = Bytes::new(layout.export(&file)?);
-    typesetter.pieces.lock().unwrap_or_else(PoisonError::into_inner).insert(file.clone(), bytes);
+    locked(&typesetter.pieces).insert(file.clone(), bytes);
     Ok(Piece { file, pages: pages.len(), size: [pages[0].frame.width().to_pt(), pages[0].frame.height().to_pt()] })
 }
 

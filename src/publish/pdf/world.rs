@@ -1,7 +1,7 @@
 //! Typst in process. It sees the generated sources, the fonts, the files of the project, and nothing else.
 
 use std::collections::HashMap;
-use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
+use std::sync::{LazyLock, Mutex};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration, Smart};
@@ -18,6 +18,7 @@ use crate::document::PROGRAM;
 use crate::input::brand::TEMPLATE_FOLDER;
 use crate::input::fault::{Error, Fault, Log, Place};
 use crate::input::folder::Folder;
+use crate::publish::locked;
 
 /// Typst's caches keep what the last few documents used, which is what the next one shares with them.
 const CACHED_DOCUMENTS: usize = 4;
@@ -155,10 +156,6 @@ impl<'a> Sources<'a> {
     }
 }
 
-fn locked<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 fn in_templates(name: &str) -> Option<&str> {
     name.strip_prefix(TEMPLATE_FOLDER)?.strip_prefix('/')
 }
@@ -221,7 +218,7 @@ impl World for Sources<'_> {
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        let pieces = self.typesetter.pieces.lock().unwrap_or_else(PoisonError::into_inner);
+        let pieces = locked(&self.typesetter.pieces);
         if let Some(piece) = id.vpath().file_name().and_then(|name| pieces.get(name)) {
             return Ok(piece.clone());
         }

@@ -4,10 +4,11 @@ mod guides;
 mod pages;
 
 use std::path::Path;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard};
 
 use super::Typesetter;
 use crate::document::Document;
+use crate::publish::locked;
 use crate::words::Lang;
 use crate::{Build, Checks, Settings};
 
@@ -15,7 +16,7 @@ use crate::{Build, Checks, Settings};
 /// pass would reuse, so these tests are quicker in turn.
 fn turn() -> MutexGuard<'static, ()> {
     static TYPESETTER: Mutex<()> = Mutex::new(());
-    TYPESETTER.lock().unwrap_or_else(PoisonError::into_inner)
+    locked(&TYPESETTER)
 }
 
 fn sound_pages(document: &Document, name: &str) -> Vec<String> {
